@@ -1,0 +1,1 @@
+"""Word, OpenDocument and PDF texts, as lines that keep their formulas."""

@@ -1,0 +1,1 @@
+"""A student's explanatory note: its chains of working, and the steps that they state."""
