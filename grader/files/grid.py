@@ -19,15 +19,30 @@ EPOCH = datetime(1899, 12, 30)
 
 
 @dataclass(frozen=True)
+class Merge:
+    """Cells shown as one. Its value is at `grid.rows[row][column]`, so both count from 0.
+
+    It spans `rows` by `columns` cells, and may reach past the end of a row or of the grid.
+    """
+
+    row: int
+    column: int
+    rows: int = 1
+    columns: int = 1
+
+
+@dataclass(frozen=True)
 class Grid:
     """`rows[0]` is row 1. A blank cell is None, and a row ends at its last filled cell.
 
-    `name` is the sheet's; `delimiter` is the one that split a text file.
+    `name` is the sheet's; `delimiter` is the one that split a text file. Of each range in
+    `merged`, only the top left cell holds the value.
     """
 
     rows: Sequence[Row]
     name: str = ""
     delimiter: str = ""
+    merged: Sequence[Merge] = ()
 
     def filled(self, after: int = 0) -> Iterator[tuple[int, Row]]:
         """The rows that hold anything, with their numbers."""

@@ -7,13 +7,15 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime, time
 from typing import Any
 
-from grader.files.grid import Counter, Grid, Row, as_shown, dated
+from grader.files.grid import Counter, Grid, Merge, Row, as_shown, dated
 from grader.reading import Raw
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+_MERGE = re.compile(rb'mergeCell ref="([A-Z0-9:]+)"')
 
 
 def read_xlsx(parts: dict[str, bytes], counter: Counter) -> list[Grid]:
@@ -31,9 +33,19 @@ def read_xlsx(parts: dict[str, bytes], counter: Counter) -> list[Grid]:
         if any(_FORMULA.search(data) for name, data in parts.items() if "worksheets/" in name):
             formulas = openpyxl.load_workbook(packed, read_only=True, keep_links=False)
         return [
-            counter.grid(_xlsx_rows(sheet, formulas and formulas[sheet.title]), sheet.title)
+            replace(
+                counter.grid(_xlsx_rows(sheet, formulas and formulas[sheet.title]), sheet.title),
+                merged=_xlsx_merges(sheet, parts),
+            )
             for sheet in book.worksheets
         ]
+
+
+def _xlsx_merges(sheet: Any, parts: dict[str, bytes]) -> list[Merge]:
+    from openpyxl.worksheet.cell_range import CellRange
+
+    ranges = (CellRange(ref.decode()) for ref in _MERGE.findall(parts[sheet._worksheet_path]))
+    return [Merge(r.min_row - 1, r.min_col - 1, r.size["rows"], r.size["columns"]) for r in ranges]
 
 
 def _xlsx_rows(sheet: Any, formulas: Any) -> Iterator[Row]:
