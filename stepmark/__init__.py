@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from solver.solution import Solution
     from stepmark.api import Checked, check, solve
     from stepmark.api.course import Course
-    from stepmark.api.opening import init_course, init_from_lms, open_course
+    from stepmark.api.opening import init_course, init_from_lms, open_course, restore_course
     from stepmark.catalogue import open_task
     from stepmark.course.issuing.papers import Paper
     from stepmark.course.results.standing import Standing
@@ -36,8 +36,9 @@ __all__ = [
     "UnsolvableError", "Words", "_", "above", "amount", "as_expr", "beside", "bisection", "cbrt",
     "ceil", "check", "cos", "default_symbol", "either", "equals", "erf", "exp", "first_row",
     "floor", "function", "grid", "init_course", "init_from_lms", "interpolate", "interpolate2",
-    "lg", "ln", "lookup", "maximum", "minimum", "open_course", "open_task", "quantity", "root",
-    "round_down", "round_up", "shifted", "sin", "solve", "sqrt", "symbol", "tan",
+    "lg", "ln", "lookup", "maximum", "minimum", "open_course", "open_task", "quantity",
+    "restore_course", "root", "round_down", "round_up", "shifted", "sin", "solve", "sqrt", "symbol",
+    "tan",
 ]  # fmt: skip
 
 _HOMES = (

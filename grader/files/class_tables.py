@@ -12,7 +12,7 @@ from grader.files.grid import Grid, Row, cell_at, text_at
 from grader.files.headers import NAME_FIELDS, email_in, field_of, fields_in, full_name
 from grader.files.labels import is_number
 from grader.files.sources import File
-from grader.files.timestamps import read_timestamps
+from grader.files.timestamps import read_stamps
 from grader.reading.answer import tidy
 from grader.reading.units import meanings
 from solver.errors import InputError
@@ -51,7 +51,7 @@ def read_class_table(grid: Grid, course: Course, file: File) -> list[Draft] | No
     # A form may ask for a name or an address that its own first columns leave empty.
     again = fields_in(header, questions | dict.fromkeys(fields.values(), ""))
     drafts = []
-    for (number, row), time in zip(rows, read_timestamps(times, file.modified), strict=True):
+    for (number, row), time in zip(rows, read_stamps(times, file.modified), strict=True):
         check_width(grid, header, number, row, file.name)
         about = {field: text_at(row, fields.get(field)) for field in ("variant", "task", "token")}
         about["id"] = text_at(row, fields.get("id", fields.get("participant")))

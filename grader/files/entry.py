@@ -10,6 +10,7 @@ from functools import lru_cache
 
 from grader.files.headers import NAME_FIELDS, variant_number
 from grader.files.labels import Labels, Match, with_unit
+from grader.files.timestamps import Stamp
 from grader.reading import TWICE, Raw, raw_text
 from solver.task import Task
 from solver.values import fold
@@ -37,6 +38,8 @@ class Entry:
     submitted: datetime | None = None
     place: str = ""
     own_file: bool = True
+    # `submitted` as it is written, with the zone if it names one.
+    stamp: Stamp | None = None
 
 
 @dataclass
@@ -48,7 +51,7 @@ class Draft:
     about: dict[str, str] = field(default_factory=dict)
     sheet: str = ""
     place: str = ""
-    submitted: datetime | None = None
+    stamp: Stamp | None = None
     own_file: bool = True
     # The labels are a table's headers, which may be whole questions.
     questions: bool = False
@@ -99,9 +102,10 @@ class Course:
             about.get("email", ""),
             about.get("id", ""),
             variant_number(about.get("variant", "")),
-            draft.submitted,
+            draft.stamp.local if draft.stamp else None,
             draft.place,
             draft.own_file,
+            stamp=draft.stamp,
         )
 
     def _fitting_tasks(self, draft: Draft) -> list[str]:

@@ -142,8 +142,10 @@ class Course(CourseFolder):
         progress: Progress = silent,
     ) -> Published:
         """`take_in` any number of files, folders or zips, and then `publish`."""
-        self.take_in(*submissions, handed_in=handed_in, progress=progress)
-        return self.publish(engine=engine, progress=progress)
+        intake = self.take_in(*submissions, handed_in=handed_in, progress=progress)
+        published = self.publish(engine=engine, progress=progress)
+        published.warnings[:0] = intake.warnings
+        return published
 
     def take_in(
         self,
@@ -232,7 +234,7 @@ class Course(CourseFolder):
 
     def extend(self, student: Student, until: date | str | None, task: str | None = None) -> None:
         """Put off every deadline before `until`. None restores them."""
-        moment = moment_of(until) if until else None
+        moment = moment_of(until, self.settings.zone) if until else None
         decisions.extend(self, self.member(student), self.only_task(task), moment)
 
     def grant_attempt(self, student: Student, task: str | None = None) -> None:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from grader.files import File
 from stepmark.api.course import Course
+from stepmark.course.remembering import restore_settings
 from stepmark.course.setting_up import SetUp, set_up_course
 from stepmark.files.disk import as_file
 
@@ -18,6 +19,11 @@ if TYPE_CHECKING:
 def open_course(folder: Path | str) -> Course:
     """The course in this folder. Use it in a `with` statement, or `close` it."""
     return Course(folder)
+
+
+def restore_course(folder: Path | str) -> Path | None:
+    """Bring back the last `course.toml` that worked. Returns where a spoilt one was put aside."""
+    return restore_settings(Path(folder))
 
 
 def init_course(

@@ -120,4 +120,5 @@ def grade(
         intake = course.take_in(paths, handed_in=handed_in, progress=console.progress)
         if paths:
             console.say(intake.summary)
+        console.warn(intake.warnings)
         publish_and_tell(course, console, engine)

@@ -166,3 +166,12 @@ def table(folder: Path, name: str) -> None:
     from stepmark.cli import teacher_views
 
     teacher_views.copy_table(folder, name)
+
+
+@main.command()
+@folder_argument
+def restore(folder: Path) -> None:
+    """Bring back a lost or spoilt course.toml, as it last worked."""
+    from stepmark.cli import teacher_views
+
+    teacher_views.restore(folder)

@@ -9,7 +9,7 @@ from pathlib import Path, PurePath
 from solver.errors import InputError
 from solver.text import Message, _
 from stepmark.api.course import Course, Student
-from stepmark.api.opening import open_course
+from stepmark.api.opening import open_course, restore_course
 from stepmark.cli import course_views
 from stepmark.cli.console import Console
 from stepmark.cli.summary import publish_and_tell, tell_standings
@@ -200,3 +200,11 @@ def copy_table(folder: Path, name: str) -> None:
         _("Written: {file}", file=str(path)),
         _("Edit it, then run: {command}", command=f"stepmark issue {quoted(folder)}"),
     )
+
+
+def restore(folder: Path) -> None:
+    aside = restore_course(folder)
+    console = Console()
+    console.say(_("The settings are as they last were."))
+    if aside:
+        console.say(_("The file that was there is kept as {file}.", file=str(aside)))

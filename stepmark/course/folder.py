@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from datetime import datetime
 from functools import partial
 from pathlib import Path
 from types import TracebackType
@@ -14,7 +15,9 @@ from solver.scheme import Scheme
 from solver.solution import Solution, solve
 from solver.text import _
 from stepmark.course.paths import STORE_FILE, TEMPLATES
+from stepmark.course.remembering import remembered_settings
 from stepmark.course.settings import parse_settings, settings_text
+from stepmark.course.settings.dates import moment_text
 from stepmark.course.settings.schemes import schemes_of
 from stepmark.course.storage.records import IssuedPaper, Member
 from stepmark.course.storage.store import Store
@@ -31,7 +34,7 @@ class CourseFolder:
 
     def __init__(self, folder: Path | str) -> None:
         self.folder = Path(folder)
-        self.reload()
+        parse_settings(settings_text(self.folder))
         if not (self.folder / STORE_FILE).is_file():
             raise InputError(
                 _(
@@ -41,6 +44,11 @@ class CourseFolder:
                 )
             )
         self.store = Store(self.folder / STORE_FILE)
+        try:
+            self.reload()
+        except StepmarkError:
+            self.close()
+            raise
 
     def __enter__(self) -> Self:
         return self
@@ -55,7 +63,7 @@ class CourseFolder:
 
     def reload(self) -> None:
         """Read `course.toml` and the course's own tasks and tables again."""
-        self.settings = parse_settings(settings_text(self.folder))
+        self.settings = remembered_settings(self.store, settings_text(self.folder))
         self._schemes: dict[str, Scheme] = {}
         self._solutions: dict[str, Solution] = {}
         # By task, each with the number of papers that there were when it was made.
@@ -64,6 +72,9 @@ class CourseFolder:
     @property
     def language(self) -> Language:
         return self.settings.language
+
+    def date_text(self, moment: datetime) -> str:
+        return moment_text(moment, self.language, self.settings.zone)
 
     @property
     def templates(self) -> Path | None:

@@ -22,6 +22,7 @@ from stepmark.course.class_list.enrolment import Enrolment, enrol
 from stepmark.course.class_list.roster import Roster, read_roster
 from stepmark.course.folder import CourseFolder
 from stepmark.course.paths import OWN_VARIANTS, SETTINGS_FILE, STORE_FILE
+from stepmark.course.remembering import recover_settings, remembered_settings
 from stepmark.course.settings import parse_settings, settings_text
 from stepmark.course.settings.editing import change_settings
 from stepmark.course.settings.new_file import course_text, task_text
@@ -61,6 +62,7 @@ def set_up_course(
 
     `variants` is "table", "generated" or the teacher's own table.
     """
+    notices = recover_settings(folder)
     require_task(folder, task_ids)
     if roster_file is None and not (folder / SETTINGS_FILE).is_file():
         raise InputError(_("Name the file of the class list with --roster."))
@@ -90,6 +92,8 @@ def set_up_course(
     write_file(folder / SETTINGS_FILE, document.as_string().encode())
     with closing(Store(folder / STORE_FILE)) as store:
         enrolment = enrol(store, roster.students) if roster_file else Enrolment([], [], [])
+        enrolment.warnings[:0] = notices
+        remembered_settings(store, document.as_string())
         if variants and any(paper.task in sources for paper in store.papers()):
             enrolment.warnings.append(
                 _("Variants that were issued stay as they are. The new ones are for new students.")

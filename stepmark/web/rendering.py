@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+from datetime import tzinfo
 from pathlib import Path
 
 from flask import Flask, g, render_template, request, send_file
@@ -38,6 +39,11 @@ def language() -> Language:
     return Language(code or user_language(), "web")
 
 
+def zone() -> tzinfo | None:
+    course = site().last_course
+    return course.settings.zone if course else None
+
+
 def page(template: str, /, **values: object) -> str:
     g.language = language()
     return render_template(f"{template}.html", language=g.language, **values)
@@ -65,7 +71,7 @@ def install(app: Flask) -> None:
     jinja.filters.update(
         line=line,
         sentence=sentence,
-        moment=lambda moment: moment_text(moment, g.language),
+        moment=lambda moment: moment_text(moment, g.language, zone()),
         percent=lambda share: g.language.percent(share),
     )
     app.after_request(_remember_language)

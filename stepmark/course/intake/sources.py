@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from datetime import date, datetime
+from datetime import date
 from pathlib import Path
-from typing import Literal, TypeAlias
+from typing import TypeAlias
 
 from grader.files import File, Problem, gather, unpack
 from solver.errors import InputError
 from solver.text import _
 from stepmark.course.folder import CourseFolder
+from stepmark.course.intake.dating import HandedIn
 from stepmark.course.intake.receiving import Intake, take_in
 from stepmark.course.settings.dates import moment_of
 from stepmark.reporting.progress import Progress
@@ -31,11 +32,11 @@ def receive(
     sources: list[Source] = []
     for one in named:
         sources += [one] if isinstance(one, str | os.PathLike | File) else one
-    dated: datetime | Literal["files"] | None = None
+    dated: HandedIn = None
     if handed_in:
         if not sources:
             raise InputError(_("--handed-in dates the files that are named with it. Name them."))
-        dated = "files" if handed_in == "files" else moment_of(handed_in)
+        dated = "files" if handed_in == "files" else moment_of(handed_in, course.settings.zone)
     course.require_issued()
     if not sources:
         return Intake()

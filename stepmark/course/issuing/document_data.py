@@ -8,7 +8,6 @@ from dataclasses import replace
 from generator.documents.papers import Handout, Paper
 from stepmark.course.folder import CourseFolder
 from stepmark.course.issuing.links import link_for
-from stepmark.course.settings.dates import moment_text
 from stepmark.course.storage.records import IssuedPaper, Member
 from stepmark.files.digests import digest
 
@@ -20,7 +19,7 @@ def paper_of(course: CourseFolder, issued: IssuedPaper) -> Paper:
         course.solution(issued),
         str(issued.variant),
         issued.token,
-        {part: moment_text(due, course.language) for part, due in deadlines.items()},
+        {part: course.date_text(due) for part, due in deadlines.items()},
     )
 
 

@@ -14,7 +14,7 @@ from solver.text import Message, _
 from stepmark.course.folder import CourseFolder
 from stepmark.course.intake.receiving import hand_in
 from stepmark.course.results.deadlines import timetable_of
-from stepmark.course.settings.dates import now
+from stepmark.course.settings.dates import is_late, now
 from stepmark.course.settings.web import web_options
 from stepmark.course.storage.records import IssuedPaper
 
@@ -96,7 +96,7 @@ class Attempts:
         extra = course.store.extra_attempts.get(paper.token) or 0
         left = max(options.attempts + extra - used, 0) if options.attempts else None
         deadline = self.timetable.deadline(part)
-        overdue = deadline is not None and now() > deadline
+        overdue = deadline is not None and is_late(now(), deadline)
         # Feedback that waited for the deadline is not there to be used in one more attempt.
         too_late = not options.accept_late or (used > 0 and not options.feedback_at_once)
         closed = None

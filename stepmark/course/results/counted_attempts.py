@@ -16,6 +16,8 @@ class Merged:
 
     answers: dict[str, str]
     sources: dict[str, Submission]
+    # For each part, the attempt whose date counts: that before any corrections that were invited.
+    dated_by: dict[str, Submission]
 
     @property
     def counted(self) -> list[Submission]:
@@ -48,4 +50,16 @@ def _merged(task: Task, work: Sequence[Submission]) -> Merged:
                 parts[part], sources[part] = answers, submission
     unknown = {id: text for id, text in work[-1].answers.items() if id not in task.steps}
     answers = {id: text for part in parts.values() for id, text in part.items()}
-    return Merged(answers | unknown, sources or {"": work[-1]})
+    sources = sources or {"": work[-1]}
+    dated_by = {part: _first_version(task, part, one, work) for part, one in sources.items()}
+    return Merged(answers | unknown, sources, dated_by)
+
+
+def _first_version(
+    task: Task, part: str, submission: Submission, work: Sequence[Submission]
+) -> Submission:
+    for earlier in sorted(work, key=lambda one: one.order, reverse=True):
+        has_part = any(task.steps[id].part == part for id in earlier.answers if id in task.steps)
+        if submission.invited and earlier.order < submission.order and has_part:
+            submission = earlier
+    return submission

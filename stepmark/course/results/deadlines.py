@@ -9,6 +9,7 @@ from datetime import datetime
 from solver.task import Task
 from stepmark.course.folder import CourseFolder
 from stepmark.course.settings import TaskSettings
+from stepmark.course.settings.dates import is_late
 
 
 @dataclass(frozen=True)
@@ -27,10 +28,13 @@ class Timetable:
         """Those answered or overdue; None if the task is handed in whole."""
         if not self.settings.in_parts:
             return None
-        overdue = (part.id for part in task.parts if (due := self.deadline(part.id)) and due < at)
+        deadlines = {part.id: self.deadline(part.id) for part in task.parts}
+        overdue = (part for part, due in deadlines.items() if due and is_late(at, due))
         return {"", *answered, *overdue}
 
 
 def timetable_of(course: CourseFolder, student: int, task: str) -> Timetable:
-    extension = course.store.arrangement(student, task).extension
-    return Timetable(course.settings.tasks[task], extension)
+    """An extension may be the teacher's here, or one that they gave in the LMS."""
+    store = course.store
+    given = store.arrangement(student, task).extension, store.lms_deadlines.get(f"{student} {task}")
+    return Timetable(course.settings.tasks[task], max(filter(None, given), default=None))

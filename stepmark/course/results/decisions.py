@@ -11,7 +11,7 @@ from solver.text import _
 from stepmark.course.folder import CourseFolder
 from stepmark.course.results.marker import standing_of
 from stepmark.course.results.waiting import pending
-from stepmark.course.settings.dates import moment_text
+from stepmark.course.settings.dates import is_late
 from stepmark.course.storage.records import IssuedPaper, Member, Override, Ruling, Submission
 
 
@@ -85,12 +85,12 @@ def extend(course: CourseFolder, member: Member, task: str, until: datetime | No
     due = min(course.settings.tasks[task].deadlines.values(), default=None)
     if until and due is None:
         raise InputError(_("{task} has no deadline to put off. Set one in course.toml.", task=task))
-    if until and due and until < due:
+    if until and due and is_late(due, until):
         raise InputError(
             _(
                 "{date} is before the deadline, {due}. Name a later date.",
-                date=moment_text(until, course.language),
-                due=moment_text(due, course.language),
+                date=course.date_text(until),
+                due=course.date_text(due),
             )
         )
     with course.store.transaction():

@@ -90,4 +90,4 @@ def _marked(course: CourseFolder, blank: Standing, merged: Merged, at: datetime 
     report = with_step_overrides(report, course.store.overrides(paper.student, paper.task))
     held = bool(evidence) and not ruling
     standing = replace(blank, counted=counted, evidence=evidence, held=held)
-    return scored(standing, report, merged.sources, timetable, course.settings.late)
+    return scored(standing, report, merged.dated_by, timetable, course.settings.late)

@@ -17,6 +17,7 @@ def with_warnings(course: CourseFolder, marked: Sequence[Standing]) -> Standings
         *key_warnings(marked),
         *doubt_warnings(marked),
         *_undated(marked),
+        *_overtaken(course, marked),
         *_stale_overrides(course, marked),
     ]
     return Standings(marked, warnings)
@@ -44,6 +45,24 @@ def _undated(marked: Sequence[Standing]) -> list[Message]:
         names=doubtful,
     )
     return [message] if doubtful else []
+
+
+def _overtaken(course: CourseFolder, marked: Sequence[Standing]) -> list[Message]:
+    """Undated work is placed by when it was stored, which may be long after it came."""
+    names = [
+        one.label
+        for one in marked
+        if one.counted
+        and one.counted[-1].handed_in is None
+        and any(s.handed_in and s.received > one.counted[-1].received for s in one.attempts)
+        and course.store.arrangement(one.member.number, one.task).attempt is None
+    ]
+    message = _(
+        "Undated work counts as the latest, although other work was taken in after it: {names}. "
+        "Give it its date with --handed-in, or choose the attempt that counts.",
+        names=names,
+    )
+    return [message] if names and course.settings.attempt == "latest" else []
 
 
 def _stale_overrides(course: CourseFolder, marked: Sequence[Standing]) -> list[Message]:

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, tzinfo
 from typing import Literal, TypeAlias
+from zoneinfo import ZoneInfo
 
 from solver.steps import Tolerance
 from solver.values import Plain
+from stepmark.course.settings.dates import days_late
 from stepmark.course.settings.sections import Section
 from templates.language import Language
 
@@ -24,12 +25,11 @@ class LatePolicy:
     once: float
     per_day: float
     most: float
+    zone: tzinfo | None = None
 
     def penalty(self, handed_in: datetime | None, deadline: datetime | None) -> float:
-        if handed_in is None or deadline is None or handed_in <= deadline:
-            return 0.0
-        days = math.ceil((handed_in - deadline).total_seconds() / 86400)
-        return min(self.once + self.per_day * days, self.most)
+        days = days_late(handed_in, deadline, self.zone) if handed_in and deadline else 0
+        return min(self.once + self.per_day * days, self.most) if days else 0.0
 
 
 @dataclass(frozen=True)
@@ -73,3 +73,5 @@ class Settings:
     gradebook: Section
     lms: Section
     web: Section
+    # None only where no course stands behind the text, and then it is this computer's.
+    zone: ZoneInfo | None = None

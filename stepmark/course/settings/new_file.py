@@ -9,6 +9,7 @@ import tomlkit
 from solver.task import Task
 from solver.text import Message, _
 from stepmark.course.settings.parsing import FORMAT
+from stepmark.course.settings.zones import zone_in_use
 from templates.language import Language
 
 
@@ -20,6 +21,8 @@ def course_text(language: Language, seed: str) -> str:
         'title = ""',
         _("The language of the sheets and the feedback: uk, ru or en."),
         f'language = "{language.code}"',
+        _("Deadlines and late days go by the clock of this time zone."),
+        f'timezone = "{zone_in_use()}"',
         _("Generated variants come from this secret. Keep it from students."),
         f'seed = "{seed}"',
         _("Whether feedback includes the whole worked solution."),

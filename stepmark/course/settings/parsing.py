@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from datetime import tzinfo
 from pathlib import Path
 from typing import Literal
 
@@ -10,10 +11,12 @@ from solver.errors import InputError
 from solver.scheme import DEFAULT_TOLERANCE
 from solver.steps import Tolerance
 from solver.text import _
-from stepmark.course.paths import SETTINGS_FILE
+from stepmark.course.paths import SETTINGS_FILE, STORE_FILE
 from stepmark.course.settings.model import AttemptRule, Engine, LatePolicy, Settings, TaskSettings
 from stepmark.course.settings.sections import Section
 from stepmark.course.settings.syntax import read_toml
+from stepmark.course.settings.zones import zone_named
+from stepmark.files.names import quoted
 from templates.language import LANGUAGES, Language
 
 FORMAT = 1
@@ -25,6 +28,14 @@ def settings_text(folder: Path) -> str:
     try:
         data = (folder / SETTINGS_FILE).read_bytes()
     except (FileNotFoundError, NotADirectoryError):
+        if (folder / STORE_FILE).is_file():
+            raise InputError(
+                _(
+                    "{file} is missing. To bring it back as it last was, run: {command}",
+                    file=str(folder / SETTINGS_FILE),
+                    command=f"stepmark restore {quoted(folder)}",
+                )
+            ) from None
         raise InputError(
             _(
                 "{folder} is not a course folder: it has no {file}. Make one with stepmark init.",
@@ -44,13 +55,14 @@ def settings_in(folder: Path) -> Settings | None:
     return parse_settings(settings_text(folder)) if (folder / SETTINGS_FILE).is_file() else None
 
 
-def parse_settings(text: str) -> Settings:
+def parse_settings(text: str, usual_zone: str = "") -> Settings:
+    """`usual_zone` serves if the text names none."""
     top = Section(read_toml(text))
     if top.number("format", FORMAT) > FORMAT:
         raise newer_format(SETTINGS_FILE)
     top.only(
         *("format", "title", "language", "seed", "decimal_comma", "engine", "full_solutions"),
-        *("marking", "gradebook", "lms", "web", "tasks"),
+        *("timezone", "marking", "gradebook", "lms", "web", "tasks"),
     )
     marking = top.section("marking").only(
         *("tolerance_percent", "carried_percent", "attempt"),
@@ -58,6 +70,10 @@ def parse_settings(text: str) -> Settings:
     )
     language, tasks = Language(top.word("language", LANGUAGES)), top.section("tasks")
     tolerance = marking.share("tolerance_percent", DEFAULT_TOLERANCE)
+    zone_name = top.text("timezone") or usual_zone
+    zone = zone_named(zone_name) if zone_name else None
+    if zone is None and top.text("timezone"):
+        raise top.refuse("timezone", _('the name of a time zone, such as "Europe/Kyiv"'))
     return Settings(
         title=top.text("title"),
         language=language,
@@ -72,11 +88,13 @@ def parse_settings(text: str) -> Settings:
             marking.share("late_percent", 0),
             marking.share("late_percent_per_day", 0),
             marking.share("late_percent_most", 1),
+            zone,
         ),
-        tasks={id: _task(id, tasks.section(id), tolerance) for id in tasks.entries},
+        tasks={id: _task(id, tasks.section(id), tolerance, zone) for id in tasks.entries},
         gradebook=top.section("gradebook"),
         lms=top.section("lms"),
         web=top.section("web"),
+        zone=zone,
     )
 
 
@@ -86,13 +104,14 @@ def newer_format(file: str) -> InputError:
     )
 
 
-def _task(id: str, section: Section, tolerance: float) -> TaskSettings:
+def _task(id: str, section: Section, tolerance: float, zone: tzinfo | None) -> TaskSettings:
     section.only(
         *("variants", "ask", "accept", "weight", "tolerance_percent", "deadline"),
         *("settings", "weights", "tolerances", "deadlines"),
     )
     weights, tolerances, parts = map(section.section, ("weights", "tolerances", "deadlines"))
-    moments = {"": section.moment("deadline")} | {id: parts.moment(id) for id in parts.entries}
+    moments = {"": section.moment("deadline", zone)}
+    moments |= {id: parts.moment(id, zone) for id in parts.entries}
     ask: Literal["default", "all"] | tuple[str, ...]
     if isinstance(section.entries.get("ask"), list):
         ask = section.words("ask") or "default"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from datetime import datetime
+from datetime import datetime, tzinfo
 from difflib import get_close_matches
 from typing import Any, TypeVar
 
@@ -91,11 +91,11 @@ class Section:
         """A percentage in the file; `default` and the result are shares of one."""
         return self.number(key, default * 100, most=100) / 100
 
-    def moment(self, key: str) -> datetime | None:
+    def moment(self, key: str, zone: tzinfo | None = None) -> datetime | None:
         value = self.entries.get(key, "")
         if value == "":
             return None
-        moment = read_moment(value)
+        moment = read_moment(value, zone)
         if moment is None:
             raise self.refuse(key, _("a date such as 2027-01-20 or 2027-01-20 18:00:00"))
         return moment

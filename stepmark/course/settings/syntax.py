@@ -12,7 +12,7 @@ from solver.text import Message, _
 from stepmark.course.paths import SETTINGS_FILE
 
 # A line added at the end of the file falls into a table of steps. These keys are no step's name.
-_TOP = ("decimal_comma", "engine", "full_solutions")
+_TOP = ("decimal_comma", "engine", "full_solutions", "timezone")
 _MARKING = (
     *("tolerance_percent", "carried_percent", "attempt"),
     *("late_percent", "late_percent_per_day", "late_percent_most"),

@@ -47,6 +47,14 @@ MIGRATIONS: tuple[str, ...] = (
     CREATE TABLE notes (
         topic TEXT NOT NULL, key TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (topic, key));
     """,
+    """
+    ALTER TABLE submissions ADD COLUMN invited INTEGER NOT NULL DEFAULT 0;
+    CREATE TABLE editions (digest TEXT PRIMARY KEY, content BLOB NOT NULL);
+    CREATE TABLE sheets (
+        serial INTEGER PRIMARY KEY, paper TEXT NOT NULL REFERENCES papers (token),
+        edition TEXT NOT NULL REFERENCES editions, withdrawn INTEGER NOT NULL,
+        UNIQUE (paper, edition));
+    """,
 )
 
 

@@ -75,6 +75,8 @@ class Submission:
     problem: str = ""
     ruling: Ruling = ""
     dismissed: bool = False
+    # The teacher asked for this correction, so it is no later than the work that it corrects.
+    invited: bool = False
 
     @property
     def source(self) -> str:
@@ -82,7 +84,9 @@ class Submission:
 
     @property
     def order(self) -> tuple[datetime, datetime, int]:
-        return self.handed_in or self.received, self.modified or self.received, self.id
+        """Whatever date it was given, work cannot have come after it was stored."""
+        came = min(self.handed_in or self.received, self.received)
+        return came, self.modified or self.received, self.id
 
 
 @dataclass(frozen=True)

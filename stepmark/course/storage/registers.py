@@ -12,7 +12,7 @@ Record = TypeVar("Record")
 
 
 class Register(Generic[Record]):
-    """Format 1 keeps every kind in one table, as JSON under its `topic`.
+    """Every kind is in one table, as JSON under its `topic`.
 
     `read` makes a record of what JSON gives, and `write` does the reverse.
     """

@@ -31,6 +31,8 @@ class Store:
     def __init__(self, path: Path) -> None:
         self._database = database = Database(path)
         self._run, self._commits = database.run, Commits(database)
+        # "settings" is the last valid text of course.toml, and "zone" the time zone last in force.
+        self.remembered: Register[str] = Register(database, "course", str)
         # By student: the secret in their private link.
         self.links: Register[str] = Register(database, "links", str)
         # By paper: the entries typed online, the file last uploaded, and the attempts granted.
@@ -46,6 +48,10 @@ class Store:
         # By assignment's page: the time of each user's work as last pulled, and Canvas's open job.
         self.lms_pulls: Register[dict[str, float]] = Register(database, "lms fetched", dict)
         self.lms_jobs: Register[int] = Register(database, "lms jobs", int)
+        # By student and task, as in "7 rc-column": their own later due date in the LMS.
+        self.lms_deadlines = Register(
+            database, "lms deadlines", datetime.fromisoformat, datetime.isoformat
+        )
 
     def lms_grades(self, page: str) -> Register[float]:
         """By user: the grade in this assignment after the last push."""
@@ -109,6 +115,11 @@ class Store:
         where, parameters = _only("paper", paper)
         rows = self._run(f"SELECT * FROM submissions {where}", *parameters)
         return sorted(map(_submission, rows), key=lambda submission: submission.order)
+
+    def arrival_times(self) -> list[datetime]:
+        """Each by the clock of the computer that stored the work."""
+        rows = self._run("SELECT DISTINCT received FROM submissions")
+        return [datetime.fromisoformat(received) for (received,) in rows]
 
     def submission(self, id: int) -> Submission | None:
         rows = self._run("SELECT * FROM submissions WHERE id = ?", id) if 0 < id < 1 << 62 else ()
@@ -209,7 +220,8 @@ def _submission(row: sqlite3.Row) -> Submission:
     fields = dict(row)
     del fields["fingerprint"]
     fields |= {name: _moment(row[name]) for name in ("received", "handed_in", "modified")}
-    fields |= {"answers": json.loads(row["answers"]), "dismissed": bool(row["dismissed"])}
+    fields |= {"answers": json.loads(row["answers"])}
+    fields |= {name: bool(row[name]) for name in ("dismissed", "invited")}
     return Submission(**fields)
 
 

@@ -16,6 +16,7 @@ from solver.text import Message, _
 from stepmark.api.course import Course
 from stepmark.api.opening import open_course
 from stepmark.course.folder import NotIssuedError
+from stepmark.course.remembering import stored_settings
 from stepmark.course.results.standing import Standings
 from stepmark.course.storage.records import Member
 from stepmark.reporting.progress import Progress
@@ -47,7 +48,9 @@ def visit() -> Visit:
 def course() -> Course:
     """Until there is a course, every page that needs one leads to setting it up."""
     if "course" not in g:
-        g.course = site().course() if site().has_course else abort(go("roster"))
+        if not site().has_course:
+            abort(go("restore" if stored_settings(site().folder) else "roster"))
+        g.course = site().course()
     found: Course = g.course
     return found
 

@@ -10,6 +10,7 @@ from flask import request
 from solver.errors import InputError
 from solver.text import Message, _
 from stepmark.course.settings.dates import END_OF_DAY, read_moment
+from stepmark.web.rendering import zone
 
 
 def number(name: str, label: Message, most: float = 100) -> int | float:
@@ -26,7 +27,7 @@ def moment(name: str) -> datetime | None:
     """From the two fields that the `moment_fields` macro makes. A bare date means its end."""
     day, hour = (request.form.get(f"{name}:{half}", "").strip() for half in ("day", "time"))
     text = f"{day} {hour}".strip()
-    found = read_moment(text) if day else None
+    found = read_moment(text, zone()) if day else None
     if text and found is None:
         raise InputError(_("“{text}” is not a date. Pick a day in the calendar.", text=text))
     return found
@@ -35,6 +36,6 @@ def moment(name: str) -> datetime | None:
 def moment_values(name: str, moment: datetime | None) -> dict[str, str]:
     if moment is None:
         return {}
-    local = moment.astimezone()
+    local = moment.astimezone(zone())
     hour = "" if local.time() == END_OF_DAY else f"{local:%H:%M}"
     return {f"{name}:day": local.date().isoformat(), f"{name}:time": hour}

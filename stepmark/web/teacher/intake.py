@@ -43,7 +43,7 @@ def drop_in() -> ResponseReturnValue:
 
     def take(course: Course, progress: Progress) -> Outcome:
         intake = course.take_in(files, handed_in=handed_in, language=code, progress=progress)
-        return Outcome([intake.summary])
+        return Outcome([intake.summary], intake.warnings)
 
     return in_background(take, url_for(".work"))
 

@@ -11,10 +11,11 @@ from generator.documents.writer import Writer
 from solver.errors import InputError
 from solver.task import Task
 from solver.text import _
-from stepmark.api.opening import init_course
+from stepmark.api.opening import init_course, restore_course
 from stepmark.course.paths import SETTINGS_FILE
 from stepmark.course.settings.dates import END_OF_DAY
 from stepmark.course.settings.web import MOST_ATTEMPTS, web_options
+from stepmark.course.settings.zones import zone_names
 from stepmark.web.rendering import language, page
 from stepmark.web.site import site
 from stepmark.web.teacher import fields
@@ -47,9 +48,21 @@ def settings() -> ResponseReturnValue:
         "teacher/settings",
         values=values,
         labels=_PERCENTAGES,
+        zones={name: name for name in zone_names()},
         writers=[Writer(scheme, language()) for scheme in opened.schemes.values()],
         file=str(site().folder.resolve() / SETTINGS_FILE),
     )
+
+
+@teacher.route("/restore", methods=["GET", "POST"])
+def restore() -> ResponseReturnValue:
+    if site().has_course:
+        return go("home")
+    if request.method == "GET":
+        return page("teacher/restore", file=SETTINGS_FILE)
+    restore_course(site().folder)
+    tell([_("The settings are as they last were.")])
+    return go("settings")
 
 
 def _current() -> dict[str, str]:
@@ -64,6 +77,7 @@ def _current() -> dict[str, str]:
     values = {name: f"{100 * share:g}" for name, share in shares.items()} | {
         "title": settings.title,
         "language": settings.language.code,
+        "timezone": str(settings.zone),
         "attempt": settings.attempt,
         "attempts": str(options.attempts),
         "feedback": "at-once" if options.feedback_at_once else "after-deadline",
@@ -84,6 +98,7 @@ def _save() -> None:
     changes = {
         "title": form["title"].strip(),
         "language": form["language"],
+        "timezone": form.get("timezone") or str(course().settings.zone),
         "marking": {**marking, "attempt": form["attempt"]},
         "web": {
             "attempts": fields.number("attempts", _("Attempts"), MOST_ATTEMPTS),
