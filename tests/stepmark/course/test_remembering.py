@@ -45,7 +45,7 @@ def test_a_spoilt_file_is_kept_aside(late, spoilt):
 def test_the_teachers_pages_offer_to_restore_it(late):
     late.settings.unlink()
     site = Site(late.folder)
-    site.password.choose(PASSWORD)
+    site.password.choose(PASSWORD, PASSWORD)
     teacher = Teacher(create_app(site))
     assert "course.toml is missing" in words(teacher.get(""))
     assert "as they last were" in words(teacher.post("restore"))
