@@ -1,0 +1,141 @@
+"""The chains in one passage."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from grader.notes.working.chain import Chain, Comparison, Member, Value
+from grader.notes.working.passages import Passage
+from grader.reading.arithmetic.equalities import Side, equalities_in
+from grader.reading.arithmetic.parser import parse, symbol_of
+from grader.reading.arithmetic.tree import Number, Operation, Symbol, lone_number, unbracketed
+from grader.reading.remarks import adopted_in
+
+_SIGN = re.compile("[=≈≅<>≤≥⩽⩾＝]")
+_BY = re.compile(r"\s*[×xх*·∙⋅]\s*")
+_TRIMMED = " \t,;.:()"
+
+
+def chains_in(passage: Passage) -> list[Chain]:
+    text = passage.text
+    if not _SIGN.search(text):
+        return []
+    runs = equalities_in(text)
+    starts = [*(run[0].start for run in runs), len(text)]
+    chains: list[Chain] = []
+    done = 0
+    for run, following in zip(runs, starts[1:], strict=True):
+        before = text[done : run[0].start].strip(_TRIMMED)
+        after = text[run[-1].end : following]
+        done = max(done, run[-1].end)
+        chains += _compared(passage, run, before, after)
+    return chains
+
+
+def value_of(member: Member, unit: str = "") -> Value | None:
+    """`unit` is what a table gives for a number that has none."""
+    tree = member.tree
+    if isinstance(tree, Operation) and tree.operator == "*":
+        # `10³ кН` and `(−5) кН` come as a factor times a unit.
+        factor, last = tree.operands
+        if isinstance(last, Number) and not last.text:
+            tree, unit = unbracketed(factor), last.unit
+    number = lone_number(tree)
+    if number is None:
+        return None
+    unit = number.unit or unit
+    text = number.text.replace("{", "").replace("}", "").replace("*", "·")
+    return Value(f"{text} {unit.replace('*', '·')}".strip(), member.line, number.value, unit)
+
+
+def _compared(passage: Passage, run: Sequence[Side], before: str, after: str) -> list[Chain]:
+    """A chain for each side of each comparison."""
+    cuts = [at for at, side in enumerate(run) if side.sign not in ("=", "≈")]
+    chains: list[Chain] = []
+    comparison = None
+    for start, end in reversed(list(zip(cuts, [*cuts[1:], len(run)], strict=True))):
+        chain = _chain(passage, run[start:end], after if end == len(run) else "")
+        chain = replace(
+            chain,
+            comparison=comparison,
+            is_limit=start > 0,
+            before=before,
+            after=after.strip(_TRIMMED),
+        )
+        comparison = Comparison(run[start].sign, chain) if chain.members else None
+        chains[:0] = _dimensions(chain) if chain.members else []
+    return chains
+
+
+def _chain(passage: Passage, sides: Sequence[Side], after: str) -> Chain:
+    members = tuple(
+        Member(
+            passage.text[side.start : side.end],
+            side.tree,
+            passage.line_at(max(side.end - 1, 0)),
+            side.sign if at else "",
+            side.whole,
+        )
+        for at, side in enumerate(sides)
+        if side.end > side.start
+    )
+    first, last = passage.line_at(sides[0].start), passage.line_at(max(sides[-1].end - 1, 0))
+    lines = tuple(line.number for line in passage.lines if first <= line.number <= last)
+    symbols = tuple(m.tree for m in members if isinstance(m.tree, Symbol) and m.tree.text != "π")
+    formulas = (m for m in members if m.is_formula and not isinstance(m.tree, Symbol))
+    values = list(_values(members))
+    if values and (adopted := adopted_in(after)) and (tree := parse(adopted)):
+        found = value_of(Member(adopted, tree, last), values[-1].unit)
+        values += [replace(found, adopted=True)] if found else []
+    return Chain(
+        lines or (first,),
+        members,
+        symbols,
+        tuple(values),
+        next(formulas, None),
+        cell=passage.lines[0].cell,
+    )
+
+
+def _values(members: Sequence[Member]) -> Iterator[Value]:
+    """Those after the last sum: in `= 5 = 2·2,5 = 5,0` the first 5 is no result."""
+    sums = [at for at, m in enumerate(members[:-1]) if m.is_sum and not value_of(m)]
+    results = members[sums[-1] + 1 :] if sums and value_of(members[-1]) else members
+    found = [value for member in results if member.whole and (value := value_of(member))]
+    yield from found
+    last = members[-1] if members else None
+    if found or last is None or not last.sign:
+        return
+    is_name = len(members) == 2 and (not last.whole or last.text[-1].isdigit())
+    if last.tree is None or last.is_sum or is_name:
+        yield Value(last.text, last.line)
+
+
+def _dimensions(chain: Chain) -> list[Chain]:
+    """`b×h = 40×50 см` as `b = 40 см` and `h = 50 см`."""
+    if len(chain.members) != 2 or not chain.members[1].is_sum:
+        return [chain]
+    left, right = chain.members
+    names = _BY.split(left.text.strip("()"))
+    sizes = [parse(size) for size in _BY.split(re.sub(r"[()]", "", right.text))]
+    numbers = [size for size in sizes if isinstance(size, Number)]
+    if not 1 < len(names) == len(sizes) == len(numbers) or not all(
+        isinstance(parse(name, flat_indices=True), Symbol) for name in names
+    ):
+        return [chain]
+    chains = []
+    for name, number in zip(names, numbers, strict=True):
+        symbol, size = symbol_of(name), replace(right, text=number.text, tree=number)
+        value = value_of(size, numbers[-1].unit)
+        chains.append(
+            replace(
+                chain,
+                members=(replace(left, text=name, tree=symbol), size),
+                symbols=(symbol,),
+                values=(value,) if value else (),
+                formula=None,
+            )
+        )
+    return chains
