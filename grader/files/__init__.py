@@ -2,7 +2,7 @@
 
 from grader.files.entry import Entry
 from grader.files.grid import Grid, Merge
-from grader.files.sources import File, Problem, gather, unpack
+from grader.files.sources import File, Problem, gather, unpack, unpack_stream
 from grader.files.submissions import read_work
 from grader.files.tables import read_grids
 
@@ -16,4 +16,5 @@ __all__ = [
     "read_grids",
     "read_work",
     "unpack",
+    "unpack_stream",
 ]

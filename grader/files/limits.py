@@ -1,7 +1,7 @@
 """How much is read before a file is refused. Each limit is far above what a class sends."""
 
 from solver.errors import InputError
-from solver.text import _
+from solver.text import Message, _
 
 MEGABYTE = 1_000_000
 
@@ -12,6 +12,9 @@ ZIP_BYTES = 1000 * MEGABYTE
 ZIP_EXPANDED_BYTES = 2000 * MEGABYTE
 ZIP_MEMBERS = 20_000
 ZIP_DEPTH = 4
+# Real files shrink less than this in a zip. Those that shrink more share the excess.
+ZIP_RATIO = 30
+ZIP_EXCESS_BYTES = 1_100_000
 ROWS = 50_000
 COLUMNS = 2_000  # Filled cells in one row.
 CELLS = 2_000_000
@@ -38,4 +41,24 @@ def too_many_cells(name: str) -> InputError:
             columns=COLUMNS,
             cells=CELLS,
         )
+    )
+
+
+def too_large_a_zip(name: str) -> Message:
+    return _(
+        "{file} is past the limits for a zip: {size} MB unpacked, {count} files, zips "
+        "{depth} deep. Unpack it yourself and give the folder.",
+        file=name,
+        size=ZIP_EXPANDED_BYTES // MEGABYTE,
+        count=ZIP_MEMBERS,
+        depth=ZIP_DEPTH,
+    )
+
+
+def swollen_in_a_zip(name: str) -> Message:
+    return _(
+        "{file} would unpack to over {ratio} times its size, which is the limit. If you trust "
+        "it, unpack it yourself.",
+        file=name,
+        ratio=ZIP_RATIO,
     )

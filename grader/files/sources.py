@@ -4,24 +4,33 @@ from __future__ import annotations
 
 import io
 import os
-import unicodedata
+import tempfile
 import zipfile
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
+from typing import IO
 
 from grader.files import limits
-from grader.files.encodings import ZIP_PAGES, likeliest
+from grader.files.file_names import is_litter, legible, member_names, part_name
 from solver.text import Message, _
 
 ZIP_MARK = b"PK\x03\x04"
 
 _EMPTY_ZIP_MARK = b"PK\x05\x06"
 _OTHER_ARCHIVES = (b"Rar!\x1a", b"7z\xbc\xaf", b"\x1f\x8b\x08")
-_DOCUMENT_PARTS = {"[Content_Types].xml", "mimetype", "Index/Document.iwa"}
-_LITTER = {"__macosx", ".ds_store", "thumbs.db", "desktop.ini", ".git", ".directory", ".trashes"}
-_UTF8_FLAG, _ENCRYPTED_FLAG = 0x800, 0x1
+_DOCUMENT_PARTS = {
+    "[content_types].xml",
+    "_rels/.rels",
+    "xl/workbook.xml",
+    "mimetype",
+    "meta-inf/manifest.xml",
+    "index/document.iwa",
+}
+_ENCRYPTED_FLAG = 0x1
+# What an entry takes in a zip beside its data, at least; and what an empty one is counted as.
+_ENTRY_BYTES, _LEAST_BYTES = 80, 2000
 
 
 @dataclass(frozen=True)
@@ -48,6 +57,8 @@ class _Allowance:
 
     size: int
     members: int
+    # For the files that expand further than real ones do.
+    excess: int
 
 
 def gather(paths: Iterable[str | os.PathLike[str]]) -> Iterator[File | Problem]:
@@ -64,22 +75,52 @@ def gather(paths: Iterable[str | os.PathLike[str]]) -> Iterator[File | Problem]:
 
 def unpack(file: File) -> Iterator[File | Problem]:
     """The files inside a zip, or the file itself if it is no zip. A workbook is no zip."""
-    return _unpack(file, _Allowance(limits.ZIP_EXPANDED_BYTES, limits.ZIP_MEMBERS), 1)
+    if file.data.startswith((ZIP_MARK, _EMPTY_ZIP_MARK, *_OTHER_ARCHIVES)):
+        return unpack_stream(file.name, io.BytesIO(file.data), file.modified)
+    return iter([file])
+
+
+def unpack_stream(
+    name: str, stream: IO[bytes], modified: datetime | None = None
+) -> Iterator[File | Problem]:
+    """As `unpack`, holding one file at a time. The stream must stay open, and is not closed."""
+    if not stream.seekable():
+        with _copied(stream, limits.ZIP_BYTES + 1) as copy:
+            yield from unpack_stream(name, copy, modified)
+        return
+    allowance = _Allowance(limits.ZIP_EXPANDED_BYTES, limits.ZIP_MEMBERS, limits.ZIP_EXCESS_BYTES)
+    yield from _unpack(name, stream, modified, allowance, 1, stream.seek(0, os.SEEK_END))
 
 
 def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
     """At most the size that the member declares, whatever it really expands to."""
-    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise zipfile.BadZipFile("only deflate can be stopped at a size")
-    with archive.open(member) as stream:
+    with _opened(archive, member) as stream:
         return stream.read(member.file_size + 1)
 
 
+def _opened(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> IO[bytes]:
+    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise zipfile.BadZipFile("only deflate can be stopped at a size")
+    return archive.open(member)
+
+
+def _copied(stream: IO[bytes], most: int) -> IO[bytes]:
+    """In memory if it is short, else in a temporary file that goes when it is closed."""
+    copy = tempfile.SpooledTemporaryFile(limits.MEGABYTE)  # noqa: SIM115
+    try:
+        while piece := stream.read(min(limits.MEGABYTE, most - copy.tell())):
+            copy.write(piece)
+    except BaseException:
+        copy.close()
+        raise
+    return copy
+
+
 def _walk(path: Path, name: str, seen: set[str]) -> Iterator[File | Problem]:
-    name = _legible(name)
+    name = legible(name)
     try:
         real = os.path.realpath(path)
-        if real in seen or _is_litter(path.name):
+        if real in seen or is_litter(path.name):
             return
         seen.add(real)
         if path.is_dir():
@@ -91,13 +132,9 @@ def _walk(path: Path, name: str, seen: set[str]) -> Iterator[File | Problem]:
                 name, _("There is no file or folder {file}. Check its name.", file=str(path))
             )
             return
-        status = path.stat()
+        modified = datetime.fromtimestamp(max(path.stat().st_mtime, 86400))
         with path.open("rb") as stream:
-            limit = limits.ZIP_BYTES if stream.read(4) == ZIP_MARK else limits.FILE_BYTES
-        if status.st_size > limit:
-            yield Problem(name, limits.too_large(name, limit).message)
-            return
-        file = File(name, path.read_bytes(), datetime.fromtimestamp(max(status.st_mtime, 86400)))
+            yield from unpack_stream(name, stream, modified)
     except OSError as error:
         yield Problem(
             name,
@@ -107,74 +144,117 @@ def _walk(path: Path, name: str, seen: set[str]) -> Iterator[File | Problem]:
                 reason=error.strerror or "",
             ),
         )
-    else:
-        yield from unpack(file)
 
 
-def _unpack(file: File, allowance: _Allowance, depth: int) -> Iterator[File | Problem]:
-    name = file.name
-    if file.data.startswith(_OTHER_ARCHIVES):
-        message = _("{file} is an archive but not a zip. Unpack it first.", file=name)
-        yield Problem(name, message, file.data)
+def _unpack(
+    name: str,
+    stream: IO[bytes],
+    modified: datetime | None,
+    allowance: _Allowance,
+    depth: int,
+    packed: float,
+) -> Iterator[File | Problem]:
+    """`packed` is how much of the outermost file this one takes."""
+    size = stream.seek(0, os.SEEK_END)
+    start = _start(stream, 8)
+    is_zip = start.startswith((ZIP_MARK, _EMPTY_ZIP_MARK))
+    limit = limits.ZIP_BYTES if is_zip else limits.FILE_BYTES
+    if size > limit:
+        yield Problem(name, limits.too_large(name, limit).message)
         return
-    if not file.data.startswith((ZIP_MARK, _EMPTY_ZIP_MARK)):
-        yield file
+    if start.startswith(_OTHER_ARCHIVES):
+        message = _("{file} is an archive but not a zip. Unpack it first.", file=name)
+        yield Problem(name, message, _start(stream, size))
         return
     try:
-        archive = zipfile.ZipFile(io.BytesIO(file.data))
+        archive = zipfile.ZipFile(stream) if is_zip else None
     except Exception:  # A damaged directory fails in many unrelated ways.
-        yield Problem(name, damaged(name), file.data)
+        kept = _start(stream, size) if size <= limits.FILE_BYTES else None
+        yield Problem(name, damaged(name), kept)
         return
-    if _DOCUMENT_PARTS.intersection(archive.namelist()):
-        yield file
-        return
+    if archive and _DOCUMENT_PARTS.isdisjoint(map(part_name, archive.namelist())):
+        yield from _members(name, archive, stream, allowance, depth, packed)
+    elif size > limits.FILE_BYTES:
+        yield Problem(name, limits.too_large(name, limits.FILE_BYTES).message)
+    else:
+        yield File(name, _start(stream, size), modified)
+
+
+def _start(stream: IO[bytes], size: int) -> bytes:
+    stream.seek(0)
+    return stream.read(size)
+
+
+def _members(
+    name: str,
+    archive: zipfile.ZipFile,
+    stream: IO[bytes],
+    allowance: _Allowance,
+    depth: int,
+    packed: float,
+) -> Iterator[File | Problem]:
     members = [
         (f"{name}/{inner}", member)
-        for inner, member in zip(_names(archive), archive.infolist(), strict=True)
-        if not inner.endswith("/") and not any(map(_is_litter, inner.split("/")))
+        for inner, member in zip(member_names(archive), archive.infolist(), strict=True)
+        if not inner.endswith("/") and not any(map(is_litter, inner.split("/")))
     ]
-    size = sum(member.file_size for _inner, member in members)
     if not members:
-        yield Problem(name, _("{file} is empty. Ask for it again.", file=name), file.data)
-    elif depth > limits.ZIP_DEPTH or size > allowance.size or len(members) > allowance.members:
-        message = _(
-            "{file} is past the limits for a zip: {size} MB unpacked, {count} files, zips "
-            "{depth} deep. Unpack it yourself and give the folder.",
-            file=name,
-            size=limits.ZIP_EXPANDED_BYTES // limits.MEGABYTE,
-            count=limits.ZIP_MEMBERS,
-            depth=limits.ZIP_DEPTH,
-        )
-        yield Problem(name, message)
-    else:
-        allowance.size -= size
-        allowance.members -= len(members)
-        for inner, member in members:
-            found = _extract(archive, member, inner)
-            yield from _unpack(found, allowance, depth + 1) if isinstance(found, File) else [found]
+        empty = _("{file} is empty. Ask for it again.", file=name)
+        yield Problem(name, empty, _start(stream, limits.FILE_BYTES))
+        return
+    size = sum(member.file_size for _inner, member in members)
+    if depth > limits.ZIP_DEPTH or size > allowance.size or len(members) > allowance.members:
+        yield Problem(name, limits.too_large_a_zip(name))
+        return
+    # The sizes that members declare may overlap, so each gets its share of the true size.
+    weights = [member.compress_size + _ENTRY_BYTES for _inner, member in members]
+    per_byte = packed / sum(weights)
+    if depth > 1 and _excess(size + _LEAST_BYTES * len(members), packed) > allowance.excess:
+        yield Problem(name, limits.swollen_in_a_zip(name))
+        return
+    allowance.size -= size
+    allowance.members -= len(members)
+    for (inner, member), weight in zip(members, weights, strict=True):
+        yield from _member(inner, archive, member, allowance, depth, weight * per_byte)
 
 
-def _extract(archive: zipfile.ZipFile, member: zipfile.ZipInfo, name: str) -> File | Problem:
+def _excess(size: int, packed: float) -> int:
+    return max(size - int(limits.ZIP_RATIO * packed), 0)
+
+
+def _member(
+    name: str,
+    archive: zipfile.ZipFile,
+    member: zipfile.ZipInfo,
+    allowance: _Allowance,
+    depth: int,
+    packed: float,
+) -> Iterator[File | Problem]:
     limit = limits.ZIP_BYTES if name.lower().endswith(".zip") else limits.FILE_BYTES
+    excess = _excess(member.file_size + _LEAST_BYTES, packed)
     if member.file_size > limit:
-        return Problem(name, limits.too_large(name, limit).message)
+        yield Problem(name, limits.too_large(name, limit).message)
+        return
+    if excess > allowance.excess:
+        yield Problem(name, limits.swollen_in_a_zip(name))
+        return
+    allowance.excess -= excess
     try:
-        data = read_member(archive, member)
-    except Exception:  # As above.
-        if member.flag_bits & _ENCRYPTED_FLAG:
-            return Problem(name, locked(name))
-        return Problem(
-            name,
-            _(
-                "{file} cannot be taken out of its zip. Unpack the zip yourself, or ask for it "
-                "again.",
-                file=name,
-            ),
+        with _opened(archive, member) as stream:
+            copy = _copied(stream, member.file_size + 1)
+    except Exception:  # As for a directory.
+        message = _(
+            "{file} cannot be taken out of its zip. Unpack the zip yourself, or ask for it again.",
+            file=name,
         )
+        yield Problem(name, locked(name) if member.flag_bits & _ENCRYPTED_FLAG else message)
+        return
     try:
-        return File(name, data, datetime(*member.date_time))
+        modified = datetime(*member.date_time)
     except ValueError:
-        return File(name, data)
+        modified = None
+    with copy:
+        yield from _unpack(name, copy, modified, allowance, depth + 1, packed)
 
 
 def damaged(name: str) -> Message:
@@ -183,36 +263,3 @@ def damaged(name: str) -> Message:
 
 def locked(name: str) -> Message:
     return _("{file} is protected by a password. Save it without one.", file=name)
-
-
-def _names(archive: zipfile.ZipFile) -> list[str]:
-    """Windows writes names in its console's code page and does not say which that was."""
-    unmarked = {
-        member: member.orig_filename.encode("cp437")
-        for member in archive.infolist()
-        # Where a newer Python has found the name in an extra field, that one is right.
-        if not member.flag_bits & _UTF8_FLAG
-        and member.filename.replace("\\", "/") == member.orig_filename.replace("\\", "/")
-    }
-    page = likeliest(b" ".join(unmarked.values()), ZIP_PAGES)
-    names = []
-    for member in archive.infolist():
-        name = member.filename
-        if member in unmarked:
-            try:
-                name = unmarked[member].decode("utf-8")
-            except UnicodeDecodeError:
-                name = unmarked[member].decode(page, "replace")
-        *folders, last = name.replace("\\", "/").split("/")
-        names.append(_legible("/".join([*(f for f in folders if f.strip(".")), last])))
-    return names
-
-
-def _legible(name: str) -> str:
-    # macOS splits й into two characters; other systems pass on bytes that are no text.
-    name = unicodedata.normalize("NFC", name)
-    return "".join("_" if unicodedata.category(char) in ("Cc", "Cs") else char for char in name)
-
-
-def _is_litter(name: str) -> bool:
-    return name.lower() in _LITTER or name.startswith(("~$", "._", ".~lock."))

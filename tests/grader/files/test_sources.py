@@ -1,9 +1,12 @@
+import io
 import struct
+import tracemalloc
 from datetime import datetime
+from random import Random
 
 import pytest
 
-from grader.files import File, Problem, gather, limits, read_grids, unpack
+from grader.files import File, Problem, gather, limits, read_grids, unpack, unpack_stream
 from grader.files.encodings import decode
 from solver.errors import InputError
 from tests.grader.files.builders import ods, text_file, workbook, zipped
@@ -81,6 +84,43 @@ def test_inner_zips_share_one_allowance(monkeypatch):
     inner = zipped({"a.txt": bytes(10_000)})
     found = unpack(File("a.zip", zipped({"1.zip": inner, "2.zip": inner})))
     assert [type(file) for file in found] == [File, Problem]
+
+
+def test_a_file_that_swells_is_refused_and_its_neighbours_are_read():
+    many = zipped({f"{n}.txt": b"" for n in range(5000)})
+    members = {"a.txt": bytes(10**7), "b.zip": zipped({"b.txt": bytes(10**7)}), "c.zip": many}
+    *refused, read = unpack(File("all.zip", zipped(members | {"d.txt": b"M = 81\n" * 1000})))
+    assert [problem.name for problem in refused] == [f"all.zip/{name}" for name in members]
+    assert all("times its size" in str(problem.message) for problem in refused)
+    assert read.data == b"M = 81\n" * 1000
+
+
+def test_a_zip_is_not_held_whole(tmp_path):
+    scans = zipped({f"{n}.jpg": Random(n).randbytes(200_000) for n in range(60)})
+    (tmp_path / "all.zip").write_bytes(zipped({"scans.zip": scans}))
+    tracemalloc.start()
+    try:
+        sizes = [len(file.data) for file in gather([tmp_path / "all.zip"])]
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert sizes == [200_000] * 60
+    assert peak < len(scans) / 2
+
+
+class Pipe(io.BytesIO):
+    def seekable(self):
+        return False
+
+
+@pytest.mark.parametrize("kind", [io.BytesIO, Pipe])
+def test_an_open_stream(kind):
+    stream = kind(zipped({"a.txt": b"M = 81"}))
+    assert [(f.name, f.data) for f in unpack_stream("up.zip", stream)] == [
+        ("up.zip/a.txt", b"M = 81")
+    ]
+    assert not stream.closed
+    assert list(unpack_stream("a.txt", kind(b"M = 81"))) == [File("a.txt", b"M = 81")]
 
 
 def test_a_row_of_too_many_columns():
