@@ -1,0 +1,1 @@
+"""Word's DOCX: reading it, and giving it back with comments."""
