@@ -79,8 +79,12 @@ def round_down(value: Operand, step: Operand) -> Expr:
     return _alike(ROUND_DOWN, value, step)
 
 
+OF_PURE_NUMBER: list[Op] = []
+
+
 def _of_pure_number(name: str, compute: Callable[[float], float]) -> Callable[[Operand], Expr]:
     op = Op(name, compute)
+    OF_PURE_NUMBER.append(op)
 
     def build(value: Operand) -> Expr:
         same_dimension(name, value, 1)

@@ -192,6 +192,10 @@ def property_of(item: Expr, column: Column) -> Expr:
 
 def lookup(table: Table, result: str, key: Operand) -> Expr:
     """The column `result` of the row whose first column is exactly `key`."""
+    return property_of(row_of(table, key), table.column(result))
+
+
+def row_of(table: Table, key: Operand) -> Expr:
     first = table.columns[0]
     if not first.text:
         same_dimension("lookup", key, Const(1, first.unit))
@@ -202,8 +206,7 @@ def lookup(table: Table, result: str, key: Operand) -> Expr:
                 return row
         raise UndefinedError("no such row")
 
-    row = Apply(Op("row", find, table), (table, as_expr(key)), kind="item")
-    return property_of(row, table.column(result))
+    return Apply(Op("row", find, table), (table, as_expr(key)), kind="item")
 
 
 def first_row(

@@ -19,12 +19,13 @@ from stepmark.course.folder import CourseFolder
 from stepmark.course.intake.receiving import Intake
 from stepmark.course.intake.sources import Source, receive
 from stepmark.course.issuing import links
+from stepmark.course.issuing.key_changes import Change, changes, settle_changes
 from stepmark.course.issuing.papers import Issued, Paper, papers_of, without_papers
 from stepmark.course.issuing.variants import new_variant
 from stepmark.course.online.attempts import grant_attempt
 from stepmark.course.results import decisions, marker, warnings
 from stepmark.course.results.decisions import Decided
-from stepmark.course.results.standing import Standings
+from stepmark.course.results.standing import Standings, moved_values
 from stepmark.course.results.waiting import pending
 from stepmark.course.settings import Engine
 from stepmark.course.settings.dates import moment_of
@@ -131,6 +132,15 @@ class Course(CourseFolder):
         """Give one student a new, generated variant, and then `issue`."""
         new_variant(self, self.member(student), self.only_task(task))
         return self.issue(progress=progress)
+
+    def changes(self) -> list[Change]:
+        """How the sheets that were issued differ from the course as it is today."""
+        return changes(self, moved_values(self.standings()))
+
+    def decide_sheets(self, *, keep: bool, task: str | None = None) -> None:
+        """Let the earlier sheets go on counting, or withdraw them. By default in every task."""
+        moved = moved_values(self.standings())
+        settle_changes(self, self.only_task(task) if task else None, moved, keep=keep)
 
     # Taking work in
 

@@ -175,3 +175,14 @@ def restore(folder: Path) -> None:
     from stepmark.cli import teacher_views
 
     teacher_views.restore(folder)
+
+
+@main.command("earlier-sheets")
+@folder_argument
+@click.option("--task", metavar="TASK", help="By default, every task.")
+@click.option("--keep/--withdraw", default=None, help="Whether work is still marked by them too.")
+def earlier_sheets(folder: Path, task: str | None, keep: bool | None) -> None:
+    """Show what has changed since the sheets were issued, or decide whether they count."""
+    from stepmark.cli import teacher_views
+
+    teacher_views.earlier_sheets(folder, task, keep)

@@ -208,3 +208,18 @@ def restore(folder: Path) -> None:
     console.say(_("The settings are as they last were."))
     if aside:
         console.say(_("The file that was there is kept as {file}.", file=str(aside)))
+
+
+def earlier_sheets(folder: Path, task: str | None, keep: bool | None) -> None:
+    if keep is not None:
+        with deciding(folder) as course:
+            course.decide_sheets(keep=keep, task=task)
+        return
+    console = Console()
+    with open_course(folder) as course:
+        wanted = course.only_task(task) if task else None
+        found = [one for one in course.changes() if wanted in (None, one.task)]
+    for one in found:
+        console.say(_("{first} {second}", first=one.statement, second=one.verdict))
+    if not found:
+        console.say(_("The sheets that were issued say what the course says now."))

@@ -13,7 +13,9 @@ from grader.copying import CopySearch
 from solver.errors import InputError, StepmarkError
 from solver.scheme import Scheme
 from solver.solution import Solution, solve
+from solver.task import Task
 from solver.text import _
+from stepmark.course.editions.shelf import Editions
 from stepmark.course.paths import STORE_FILE, TEMPLATES
 from stepmark.course.remembering import remembered_settings
 from stepmark.course.settings import parse_settings, settings_text
@@ -65,9 +67,10 @@ class CourseFolder:
         """Read `course.toml` and the course's own tasks and tables again."""
         self.settings = remembered_settings(self.store, settings_text(self.folder))
         self._schemes: dict[str, Scheme] = {}
-        self._solutions: dict[str, Solution] = {}
-        # By task, each with the number of papers that there were when it was made.
-        self._searches: dict[str, tuple[int, CopySearch]] = {}
+        self._editions: Editions | None = None
+        self._solutions: dict[tuple[str, Task], Solution] = {}
+        # Each with the number of papers that there were when it was made.
+        self._searches: dict[Task, tuple[int, CopySearch]] = {}
 
     @property
     def language(self) -> Language:
@@ -87,27 +90,35 @@ class CourseFolder:
         self._schemes = self._schemes or schemes_of(self.settings, self.folder)
         return self._schemes
 
-    def solution(self, paper: IssuedPaper) -> Solution:
-        """Solved on the givens as issued, whatever the task's ranges have become."""
-        if paper.token not in self._solutions:
-            task = self.schemes[paper.task].task
+    @property
+    def editions(self) -> Editions:
+        self._editions = self._editions or Editions(self.folder, self.store, self.schemes)
+        return self._editions
+
+    def solution(self, paper: IssuedPaper, scheme: Scheme | None = None) -> Solution:
+        """Solved on the givens as issued, whatever the task's ranges have become.
+
+        `scheme`, here and below, is that of an earlier sheet. By default it is today's.
+        """
+        task = (scheme or self.schemes[paper.task]).task
+        if (paper.token, task) not in self._solutions:
             given = {id: value for id, value in paper.given.items() if id in task.givens}
-            self._solutions[paper.token] = solve(task, given)
-        return self._solutions[paper.token]
+            self._solutions[paper.token, task] = solve(task, given)
+        return self._solutions[paper.token, task]
 
-    def copy_search(self, task: str) -> CopySearch:
-        count = self.store.paper_count()
-        if task not in self._searches or self._searches[task][0] != count:
-            search = CopySearch(self.schemes[task].task, partial(self._issued_solutions, task))
-            self._searches[task] = count, search
-        return self._searches[task][1]
+    def copy_search(self, task: str, scheme: Scheme | None = None) -> CopySearch:
+        scheme, count = scheme or self.schemes[task], self.store.paper_count()
+        if scheme.task not in self._searches or self._searches[scheme.task][0] != count:
+            search = CopySearch(scheme.task, partial(self._issued_solutions, task, scheme))
+            self._searches[scheme.task] = count, search
+        return self._searches[scheme.task][1]
 
-    def _issued_solutions(self, task: str) -> dict[str, Solution]:
+    def _issued_solutions(self, task: str, scheme: Scheme) -> dict[str, Solution]:
         solutions = {}
         for paper in self.store.papers():
             if paper.task == task:
                 with suppress(StepmarkError):  # Its own student's standing reports this.
-                    solutions[paper.token] = self.solution(paper)
+                    solutions[paper.token] = self.solution(paper, scheme)
         return solutions
 
     @property

@@ -12,6 +12,7 @@ from pathlib import Path
 
 import pytest
 
+from stepmark.course.storage import database as storage
 from stepmark.web.app import create_app
 from stepmark.web.site import Site
 from tests.stepmark.lms import fakes
@@ -103,3 +104,41 @@ def test_what_was_sent_to_moodle_is_remembered(stored, serve, monkeypatch):
     said = stored.run("push", "--url", moodle.page, "--dry-run").stderr
     assert "changed in the LMS after the last push: Лук’яненко Мар'яна (#2)." in said
     assert "New work has come since the last stepmark pull: Коваленко Олена (#1)." in said
+
+
+def test_the_steps_asked_are_taken_from_the_forms_that_were_handed_out(stored):
+    number = next(one["number"] for one in stored.printed["papers"] if one["email"] == IVAN)
+    stored.file(
+        f"course/sheets/{number:02} Шевчук Іван.xlsx", (stored.home / "late.xlsx").read_bytes()
+    )
+    stored.set("tasks.rc-column.ask", ["N"])
+    assert "the steps asked (dropped: " in stored.run("status").stderr
+    scores = [one["score"] for one in stored.json("status")]
+    released = [one["score"] for one in stored.printed["standings"]]
+    assert all(now >= then for now, then in zip(scores, released, strict=True) if then is not None)
+
+
+def test_a_changed_factor_costs_the_stored_work_nothing(stored):
+    stored.set("tasks.rc-column.settings.gamma_n", 1.2)
+    scores = [one["score"] for one in stored.json("status")]
+    assert scores == [one["score"] for one in stored.printed["standings"]]
+
+
+def test_a_course_that_cannot_be_written_to_can_be_read(stored, monkeypatch):
+    connect, before = sqlite3.connect, (stored.folder / "course.sqlite").read_bytes()
+
+    def read_only(path, **options):
+        return connect(path and f"{path.as_uri()}?mode=ro", uri=True, **options)
+
+    monkeypatch.setattr(sqlite3, "connect", read_only)
+    assert as_released(stored.json("status")) == stored.printed["standings"]
+    assert "cannot be used" in stored.refused("grade", stored.home / "late.xlsx")
+    assert (stored.folder / "course.sqlite").read_bytes() == before
+
+
+def test_a_migration_that_is_cut_short_leaves_format_1(stored, monkeypatch):
+    broken = (storage.MIGRATIONS[0], storage.MIGRATIONS[1] + "no such statement")
+    with monkeypatch.context() as patch:
+        patch.setattr(storage, "MIGRATIONS", broken)
+        assert "cannot be used" in stored.refused("status")
+    assert as_released(stored.json("status")) == stored.printed["standings"]

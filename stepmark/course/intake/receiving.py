@@ -84,11 +84,10 @@ def take_in(
     for one in read:
         if one.entry is not None and one.entry.token and one.sender.label:
             senders[one.entry.token].add(one.sender.label)
-    with progress(_("Storing the work"), len(read)) as advance, course.store.transaction():
+    with course.store.transaction():
         for one in read:
             token = one.entry.token if one.entry else ""
             reception.store(one, form_is_shared=len(senders[token]) > 1)
-            advance(1)
     reception.intake.warnings += reception.dating.warnings
     return reception.intake
 

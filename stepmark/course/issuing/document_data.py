@@ -6,17 +6,19 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from generator.documents.papers import Handout, Paper
+from solver.scheme import Scheme
 from stepmark.course.folder import CourseFolder
 from stepmark.course.issuing.links import link_for
 from stepmark.course.storage.records import IssuedPaper, Member
 from stepmark.files.digests import digest
 
 
-def paper_of(course: CourseFolder, issued: IssuedPaper) -> Paper:
+def paper_of(course: CourseFolder, issued: IssuedPaper, scheme: Scheme | None = None) -> Paper:
+    """By today's `scheme`, unless an earlier sheet's is given."""
     deadlines = course.settings.tasks[issued.task].deadlines
     return Paper(
-        course.schemes[issued.task],
-        course.solution(issued),
+        scheme or course.schemes[issued.task],
+        course.solution(issued, scheme),
         str(issued.variant),
         issued.token,
         {part: course.date_text(due) for part, due in deadlines.items()},

@@ -47,9 +47,10 @@ def issue(
                 handouts[member] = handout_of(course, member, own)
             except StepmarkError as error:
                 warnings.append(_("{place}: {problem}", place=member.label, problem=error.message))
+    warnings += note_printed(course)
     with outputs:
         _write(course, outputs, handouts, progress, solutions)
-    return Issued(papers_of(course), outputs, warnings + note_printed(course))
+    return Issued(papers_of(course), outputs, warnings)
 
 
 def _write(

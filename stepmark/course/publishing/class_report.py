@@ -35,7 +35,7 @@ from stepmark.course.results.common_slips import (
     marks_by_step,
     reports_by_task,
 )
-from stepmark.course.results.standing import Standing
+from stepmark.course.results.standing import Standing, moved_values
 from stepmark.course.results.waiting import waiting
 from stepmark.course.results.warnings import doubt_warnings
 
@@ -51,7 +51,10 @@ def class_report(course: CourseFolder, marked: Sequence[Standing]) -> Document:
     title = Title(course.settings.title, language.text(_("Class report")))
     blocks: list[Block] = [title]
     for heading, messages in (
-        (_("Check the key"), [*changed_key_warnings(course), *key_warnings(marked)]),
+        (
+            _("Check the key"),
+            [*changed_key_warnings(course, moved_values(marked)), *key_warnings(marked)],
+        ),
         (_("Waiting for your decision"), [*waiting(course, marked), *doubt_warnings(marked)]),
     ):
         if messages:

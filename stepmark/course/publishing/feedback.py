@@ -56,10 +56,11 @@ def feedback_job(
     course: CourseFolder, own: Sequence[Standing], path: str
 ) -> tuple[Handout, list[Result], Job]:
     """One student's feedback on these tasks, with what it is made from."""
-    handout = handout_of(course, own[0].member, [one.paper for one in own])
     results, full = results_of(course, own), course.settings.full_solutions
+    handout = replace(handout_of(course, own[0].member, ()), papers=[r.paper for r in results])
     shown = repr([one.to_dict() | {"attempts": ()} for one in own])
-    key = digest(handout_key(course, handout), shown, str(full))
+    editions = (course.editions.digest(one.task) for one in own)
+    key = digest(handout_key(course, handout), shown, str(full), *editions)
     document = partial(feedback, handout, results, course.language, full_solution=full)
     return handout, results, Job(path, key, document)
 

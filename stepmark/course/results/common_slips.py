@@ -36,7 +36,8 @@ def reports_by_task(marked: Sequence[Standing]) -> dict[str, list[Report]]:
 
 def marks_by_step(reports: Sequence[Report]) -> list[list[StepMark]]:
     """In the order of the task."""
-    found: dict[str, list[StepMark]] = {id: [] for id in reports[0].scheme.task.steps}
+    tasks = dict.fromkeys(report.scheme.task for report in reports)
+    found: dict[str, list[StepMark]] = {id: [] for task in tasks for id in task.steps}
     for report in reports:
         for mark in report.marks:
             found[mark.step.id].append(mark)

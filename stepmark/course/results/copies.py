@@ -23,7 +23,7 @@ def evidence_against(
         if form is not None and form.student != paper.student:
             owner = store.member(form.student).label
             found.append(_("The form was issued to {name}.", name=owner))
-    if match := course.copy_search(paper.task).source_of(report):
+    if match := course.copy_search(paper.task, report.scheme).source_of(report):
         found.append(_source(course, match, paper))
         if round(match.factor, 3) != 1:
             scaled = _(

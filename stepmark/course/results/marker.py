@@ -6,12 +6,14 @@ from dataclasses import replace
 from datetime import datetime
 
 from grader.marking import mark
+from solver.marks import Report
 from solver.text import _
 from stepmark.course.folder import CourseFolder, not_issued
 from stepmark.course.results.adjustments import scored, with_score_override, with_step_overrides
 from stepmark.course.results.copies import evidence_against
 from stepmark.course.results.counted_attempts import Merged, candidates
 from stepmark.course.results.deadlines import timetable_of
+from stepmark.course.results.own_sheets import bases_of, best_report
 from stepmark.course.results.standing import Standing, Standings
 from stepmark.course.results.warnings import with_warnings
 from stepmark.course.settings.dates import now
@@ -80,14 +82,32 @@ def _standing(
 
 def _marked(course: CourseFolder, blank: Standing, merged: Merged, at: datetime | None) -> Standing:
     paper, counted = blank.paper, merged.counted
-    scheme, solution = course.schemes[paper.task], course.solution(paper)
+    today, bases = course.schemes[paper.task], bases_of(course, paper)
     timetable = timetable_of(course, paper.student, paper.task)
-    parts = timetable.parts_to_mark(scheme.task, merged.sources, at or now())
-    report = mark(scheme, solution, merged.answers, parts=parts)
+    parts = timetable.parts_to_mark(today.task, merged.sources, at or now())
+    overrides = course.store.overrides(paper.student, paper.task)
+
+    def marked(*, follow: bool) -> Report:
+        reports = [
+            one.honoured(mark(one.scheme, one.solution, merged.answers, parts=parts, follow=follow))
+            for one in bases
+        ]
+        reports = [with_step_overrides(report, overrides) for report in reports]
+        return best_report(reports, by_parts=parts is not None)
+
+    report = marked(follow=True)
     evidence, ruling = evidence_against(course, paper, report, counted), counted[-1].ruling
     if evidence and ruling != "cleared":
-        report = mark(scheme, solution, merged.answers, parts=parts, follow=False)
-    report = with_step_overrides(report, course.store.overrides(paper.student, paper.task))
-    held = bool(evidence) and not ruling
-    standing = replace(blank, counted=counted, evidence=evidence, held=held)
-    return scored(standing, report, merged.dated_by, timetable, course.settings.late)
+        report = marked(follow=False)
+    standing = replace(
+        blank,
+        counted=counted,
+        evidence=evidence,
+        held=bool(evidence) and not ruling,
+        moved=tuple(basis.moved[0] for basis in bases if basis.moved),
+    )
+    standing = scored(standing, report, merged.dated_by, timetable, course.settings.late)
+    if report.scheme is today:
+        return standing
+    remark = _("Marked by the sheet as it was issued, before the task was changed.")
+    return replace(standing, remarks=(*standing.remarks, remark))

@@ -41,6 +41,8 @@ class Standing:
     looks_late: bool = False
     # The course's, in which `to_dict` gives the messages.
     language: Language = field(default_factory=Language)
+    # Where a sheet's key first parts from what its method gives today.
+    moved: tuple[str, ...] = ()
 
     @property
     def task(self) -> str:
@@ -95,9 +97,16 @@ class Standings(list[Standing]):
         return [one for one in self if one.held or one.fault]
 
 
+def moved_values(standings: Iterable[Standing]) -> dict[str, list[str]]:
+    found: dict[str, set[str]] = {}
+    for one in standings:
+        found.setdefault(one.task, set()).update(one.moved)
+    return {task: sorted(steps) for task, steps in found.items() if steps}
+
+
 def results_of(course: CourseFolder, standings: Iterable[Standing]) -> list[Result]:
     return [
-        Result(paper_of(course, one.paper), one.report, one.score, one.remarks)
+        Result(paper_of(course, one.paper, one.report.scheme), one.report, one.score, one.remarks)
         for one in standings
         if one.report is not None and one.score is not None
     ]

@@ -8,12 +8,12 @@ from solver.text import Message, _
 from stepmark.course.folder import CourseFolder
 from stepmark.course.issuing.key_changes import changed_key_warnings
 from stepmark.course.results.common_slips import key_warnings
-from stepmark.course.results.standing import Standing, Standings
+from stepmark.course.results.standing import Standing, Standings, moved_values
 
 
 def with_warnings(course: CourseFolder, marked: Sequence[Standing]) -> Standings:
     warnings = [
-        *changed_key_warnings(course),
+        *changed_key_warnings(course, moved_values(marked)),
         *key_warnings(marked),
         *doubt_warnings(marked),
         *_undated(marked),

@@ -52,7 +52,7 @@ MIGRATIONS: tuple[str, ...] = (
     CREATE TABLE editions (digest TEXT PRIMARY KEY, content BLOB NOT NULL);
     CREATE TABLE sheets (
         serial INTEGER PRIMARY KEY, paper TEXT NOT NULL REFERENCES papers (token),
-        edition TEXT NOT NULL REFERENCES editions, withdrawn INTEGER NOT NULL,
+        edition TEXT NOT NULL REFERENCES editions, key TEXT NOT NULL, withdrawn INTEGER NOT NULL,
         UNIQUE (paper, edition));
     """,
 )
@@ -107,12 +107,31 @@ class Database:
     def _upgrade(self) -> None:
         if self._format() > len(MIGRATIONS):
             raise newer_format(str(self.path))
-        if self._format() < len(MIGRATIONS):
-            with self.transaction():
-                for script in MIGRATIONS[self._format() :]:
-                    for statement in script.split(";"):
-                        self.run(statement)
-                self.run(f"PRAGMA user_version = {len(MIGRATIONS)}")
+        try:
+            if self._format() < len(MIGRATIONS):
+                self._migrate()
+        except InputError as error:
+            if getattr(error.__cause__, "sqlite_errorcode", 0) & 0xFF != sqlite3.SQLITE_READONLY:
+                raise
+            self._read_from_a_copy()
+
+    def _migrate(self) -> None:
+        with self.transaction():
+            for script in MIGRATIONS[self._format() :]:
+                for statement in script.split(";"):
+                    self.run(statement)
+            self.run(f"PRAGMA user_version = {len(MIGRATIONS)}")
+
+    def _read_from_a_copy(self) -> None:
+        """An old course on a read-only disk can still be looked at."""
+        copy = sqlite3.connect("", isolation_level=None, check_same_thread=False)
+        copy.row_factory = sqlite3.Row
+        with self._reporting():
+            self._connection.backup(copy)
+        self.close()
+        self._connection = copy
+        self._migrate()
+        self.run("PRAGMA query_only = ON")
 
     @contextmanager
     def _reporting(self) -> Iterator[None]:

@@ -53,6 +53,17 @@ class IssuedPaper:
 
 
 @dataclass(frozen=True)
+class Sheet:
+    """A paper as it was printed or shown, in one edition, with the values of its solution."""
+
+    paper: str
+    edition: str
+    key: Mapping[str, Plain]
+    # The teacher has decided that it no longer counts.
+    withdrawn: bool = False
+
+
+@dataclass(frozen=True)
 class Submission:
     """One set of answers, or a file in which none could be read."""
 

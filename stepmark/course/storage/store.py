@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import sqlite3
+import zlib
 from base64 import b64decode, b64encode
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import AbstractContextManager
@@ -20,6 +21,7 @@ from stepmark.course.storage.records import (
     Member,
     Output,
     Override,
+    Sheet,
     Submission,
     Upload,
 )
@@ -39,7 +41,9 @@ class Store:
         self.drafts: Register[dict[str, str]] = Register(database, "web-drafts", dict)
         self.uploads = Register(database, "web-uploads", _upload, _upload_fields)
         self.extra_attempts: Register[int] = Register(database, "web-extra-attempts", int)
-        # By task: each setting, table and own formula as the sheets were last made with it.
+        # The changes to a task after which the teacher has let the earlier sheets count.
+        self.kept_changes: Register[bool] = Register(database, "kept changes", bool)
+        # By task: what format 1 noted of the sheets, until an edition has been made of it.
         self.printed_keys: Register[dict[str, str]] = Register(database, "printed", dict)
         # By path within the course folder.
         self.outputs = Register(database, "outputs", lambda pair: Output(*pair), astuple)
@@ -101,6 +105,31 @@ class Store:
 
     def add_paper(self, paper: IssuedPaper) -> None:
         self._save("papers", asdict(paper))
+
+    def add_edition(self, key: str, content: Mapping[str, Any]) -> None:
+        if not self._run("SELECT 1 FROM editions WHERE digest = ?", key):
+            packed = zlib.compress(json.dumps(content).encode())
+            self._run("INSERT OR IGNORE INTO editions VALUES (?, ?)", key, packed)
+
+    def edition(self, key: str) -> dict[str, Any]:
+        packed = self._run("SELECT content FROM editions WHERE digest = ?", key)[0][0]
+        return dict(json.loads(zlib.decompress(packed)))
+
+    def save_sheet(self, sheet: Sheet) -> None:
+        self._save("sheets", asdict(sheet), key=("paper", "edition"))
+
+    def sheets(self, paper: str) -> list[Sheet]:
+        """Oldest first."""
+        rows = self._run("SELECT * FROM sheets WHERE paper = ? ORDER BY serial", paper)
+        return list(map(_sheet, rows))
+
+    def editions_issued(self) -> list[tuple[str, Sheet]]:
+        """Each edition's task and one of its sheets, which is withdrawn only if all are."""
+        rows = self._run(
+            "SELECT task, paper, edition, key, min(withdrawn) AS withdrawn "
+            "FROM sheets JOIN papers ON paper = token GROUP BY edition ORDER BY sheets.serial"
+        )
+        return [(row["task"], _sheet(row)) for row in rows]
 
     def add_file(self, data: bytes) -> str:
         key = digest(data)
@@ -191,6 +220,10 @@ class Store:
         self._run(sql, *map(_cell, fields.values()))
 
 
+def edition_digest(content: Mapping[str, Any]) -> str:
+    return digest(json.dumps(content))
+
+
 def _only(column: str, value: object) -> tuple[str, tuple[object, ...]]:
     return ("", ()) if value is None else (f"WHERE {column} = ?", (value,))
 
@@ -214,6 +247,10 @@ def _member(row: sqlite3.Row) -> Member:
 def _paper(row: sqlite3.Row) -> IssuedPaper:
     given, generated = json.loads(row["given"]), bool(row["generated"])
     return IssuedPaper(row["token"], row["student"], row["task"], row["variant"], given, generated)
+
+
+def _sheet(row: sqlite3.Row) -> Sheet:
+    return Sheet(row["paper"], row["edition"], json.loads(row["key"]), bool(row["withdrawn"]))
 
 
 def _submission(row: sqlite3.Row) -> Submission:

@@ -22,6 +22,7 @@ from solver.scheme import Scheme
 from solver.text import Message, _
 from stepmark.api.course import Course
 from stepmark.course.issuing.document_data import handout_of, paper_of
+from stepmark.course.issuing.key_changes import note_shown
 from stepmark.course.issuing.papers import sheet_files
 from stepmark.course.online.attempts import Attempts, RefusedError
 from stepmark.course.online.drafts import Draft, answers_among
@@ -70,6 +71,7 @@ class _Desk:
         return page(f"student/{name}", **known, **values)
 
     def form(self, error: Message | None = None) -> str:
+        note_shown(self.course, self.paper)
         paper, writer = paper_of(self.course, self.paper), self.writer
         return self.page(
             "answers",
@@ -136,6 +138,8 @@ def sheet() -> ResponseReturnValue:
 @student.get("/form.xlsx")
 def form() -> ResponseReturnValue:
     handout = handout_of(g.course, g.member, _papers().values() or abort(404))
+    for paper in _papers().values():
+        note_shown(g.course, paper)
     return download(sheet_files(g.member)["form"], answer_form(handout, g.course.language))
 
 
@@ -147,6 +151,7 @@ def answers(task: str) -> str:
 @student.get("/<task>/method")
 def method(task: str) -> str:
     desk = _Desk(task)
+    note_shown(desk.course, desk.paper)
     return desk.page("method", method=_method(desk.writer.scheme, desk.writer.language))
 
 

@@ -55,9 +55,10 @@ def student(number: int) -> str:
 
 
 def _work_of(standing: Standing) -> dict[str, object]:
-    writer = Writer(course().schemes[standing.task], language())
+    scheme = standing.report.scheme if standing.report else course().schemes[standing.task]
+    writer = Writer(scheme, language())
     decided = course().decided(standing.member, standing.task)
-    paper = None if standing.fault else paper_of(course(), standing.paper)
+    paper = None if standing.fault else paper_of(course(), standing.paper, scheme)
     marks = {mark.step.id: mark for mark in standing.report.marks} if standing.report else {}
     parts = by_part(writer.task, (mark.step for mark in marks.values()))
     return {

@@ -166,6 +166,7 @@ def test_a_replaced_table_is_used_by_the_handout_and_the_marking(school):
     assert "hand the new sheets out" in school.run("issue").stderr
     assert "405" in pdf_text(school.papers[ANN]["files"]["pdf"])
     assert school.grade(school.form(ANN, school.answers(ANN) | {"sigma": "200"}))[ANN]["score"] == 1
+    school.run("earlier-sheets", "--withdraw")
     assert statuses(school.grade(school.form(ANN))[ANN])["sigma"] == "wrong"
     assert "there already" in school.refused("table", "profiles")
     table.rename(table.with_name("profile.csv"))
