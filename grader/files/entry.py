@@ -12,11 +12,13 @@ from grader.files.headers import NAME_FIELDS, variant_number
 from grader.files.labels import Labels, Match, with_unit
 from grader.files.timestamps import Stamp
 from grader.reading import TWICE, Raw, raw_text
+from grader.reading.answer import quoted
 from solver.task import Task
 from solver.values import fold
 
 TASK_ID = re.compile(r"[a-z]+(?:-[a-z]+)+")
 TOKEN = re.compile(r"\bstepmark: ?([^\s,;\"']+)", re.IGNORECASE)
+_MOST_UNUSED = 50
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,8 @@ class Entry:
     own_file: bool = True
     # `submitted` as it is written, with the zone if it names one.
     stamp: Stamp | None = None
+    # The lines, or the labelled values, from which no answer was taken.
+    unused: Sequence[str] = ()
 
 
 @dataclass
@@ -55,6 +59,9 @@ class Draft:
     own_file: bool = True
     # The labels are a table's headers, which may be whole questions.
     questions: bool = False
+    unused: list[str] = field(default_factory=list)
+    # The labels that were found inside sentences.
+    in_sentences: set[str] = field(default_factory=set)
 
 
 class Course:
@@ -79,6 +86,10 @@ class Course:
 
     def is_id(self, label: str) -> bool:
         return any(label in labels.task.named for labels in self._labels.values())
+
+    def is_known(self, label: str) -> bool:
+        """Whether it names a step, a given or a setting."""
+        return any(labels.find(label) for labels in self._labels.values())
 
     def task_named(self, text: str) -> str | None:
         for id, labels in self._labels.items():
@@ -105,8 +116,17 @@ class Course:
             draft.stamp.local if draft.stamp else None,
             draft.place,
             draft.own_file,
+            unused=tuple(draft.unused or self._unknown_values(draft))[:_MOST_UNUSED],
             stamp=draft.stamp,
         )
+
+    def _unknown_values(self, draft: Draft) -> list[str]:
+        """A class table's other columns, such as a comment, are not a student's oversight."""
+        return [
+            quoted(f"{label} = {raw_text(raw)}")
+            for label, raw, _unit in ([] if draft.questions else draft.values)
+            if raw is not None and not self.is_known(label)
+        ]
 
     def _fitting_tasks(self, draft: Draft) -> list[str]:
         if stated := self.task_named(draft.about.get("task", "")) or self.task_named(draft.sheet):

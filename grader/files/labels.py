@@ -3,32 +3,24 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from grader.reading import Raw, raw_text
 from grader.reading.answer import tidy
+from grader.reading.arithmetic.parser import parse_start
+from grader.reading.arithmetic.tokens import tokens_of
+from grader.reading.arithmetic.tree import is_numeric
+from grader.reading.spelling import spelt
 from grader.reading.units import meanings
 from solver.steps import Named
 from solver.task import Task
 
-_GREEK = {
-    letter: (str.lower if letter.islower() else str.capitalize)(
-        unicodedata.name(letter).split()[-1].replace("LAMDA", "LAMBDA")
-    )
-    for letter in "αβγδεζηθκλμνξπρστφχψωΔΣΦΘΩ"
-}
-_SPELLING = str.maketrans(
-    dict(zip("АВЕКМНОРСТХІавекморстухі", "ABEKMHOPCTXIabekmopctyxi", strict=True))
-    | _GREEK
-    | {"ф": "phi", "∆": "Delta", "′": "'", "’": "'"}
-    | dict.fromkeys(" _,.-{}$\\`*", "")
-)
 _NUMBERING = re.compile(r"(?:[0-9]{1,3}(?:\.[0-9]{1,3})*[.)] ?|[0-9]{1,3} |[-*•] )")
 _BREAK = re.compile(r"[:;()\[\]]|, | [-–—] ")
 _BARE_NUMBER = re.compile(r"[-−+]?[\d\s.,]+(?:[eE][-+]?\d+)?")
+_AFTER_WORDS = re.compile(r"(?:[^\W\d]+ )*[^\W\d]{4,} (?:([\w,]+)|\(([\w,]+)\))")
 _LONGEST = 300
 
 # How sure a match is. A step that is named surely is not also answered by a likeness.
@@ -54,8 +46,8 @@ class Labels:
         self.find_in_question = lru_cache(maxsize=2048)(self._find_in_question)
         self._indexes: list[tuple[Callable[[str], str], dict[str, set[str]], int]] = []
         for fold, names, doubt in (
-            (_spelt, ids, SURE),
-            (_spelt, symbols, SURE),
+            (spelt, ids, SURE),
+            (spelt, symbols, SURE),
             (_caseless, ids, OTHER_CASE),
             (_caseless, symbols, OTHER_CASE),
             (_worded, titled, SURE),
@@ -74,7 +66,13 @@ class Labels:
             return None
         label = _unnumbered(label)
         name, unit = _split_unit(label)
-        return self._find(label, "") or (self._find(name, unit) if unit else None)
+        if match := self._find(label, "") or (self._find(name, unit) if unit else None):
+            return match
+        # `Design force (N)` and `Зусилля N, кН`.
+        worded = _AFTER_WORDS.fullmatch(name if unit and ", " in label else label)
+        if worded and (unit if worded[1] else unit in ("", "N")):
+            match = self._find(worded[1] or worded[2], "" if worded[2] else unit)
+        return replace(match, doubt=MENTIONED) if match and match.doubt == SURE else None
 
     def _find_in_question(self, header: str) -> Match | None:
         """As `find`, or the one name in a question such as `Design force N, kN`."""
@@ -100,11 +98,24 @@ class Labels:
 
 
 def with_unit(raw: Raw, unit: str, named: Named) -> Raw:
-    """A bare number with the unit that stands beside or above it, if that is not the usual one."""
+    """A number with the unit that stands beside or above it, if that is not the usual one."""
     factor = meanings(tidy(unit)).get(named.dimension) if unit and named.kind == "number" else None
     if factor is None or abs(factor / named.unit.factor - 1) < 1e-9:
         return raw
-    return f"{raw_text(raw)} {unit}" if is_number(raw) else raw
+    if is_number(raw):
+        return f"{raw_text(raw)} {unit}"
+    text = raw_text(raw)
+    tokens = tokens_of(text[:_LONGEST])
+    if any(token.kind == "unit" for token in tokens):
+        return raw
+    # Working, or a number with words after it: the unit follows the result.
+    compared = next((at for at, token in enumerate(tokens) if token.text[0] in "<>≤≥"), None)
+    start = max((at + 1 for at, t in enumerate(tokens[:compared]) if t.text in "=≈"), default=0)
+    tree, used = parse_start(tokens[start:])
+    if tree is None or not is_numeric(tree) or len(text) > _LONGEST:
+        return raw
+    end = tokens[start + used - 1].end
+    return f"{text[:end]} {unit}{text[end:]}"
 
 
 def is_number(raw: Raw) -> bool:
@@ -126,12 +137,8 @@ def _split_unit(label: str) -> tuple[str, str]:
     return label, ""
 
 
-def _spelt(name: str) -> str:
-    return unicodedata.normalize("NFKC", name).translate(_SPELLING)
-
-
 def _caseless(name: str) -> str:
-    return _spelt(name).lower()
+    return spelt(name).lower()
 
 
 def _worded(title: str) -> str:

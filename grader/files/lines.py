@@ -10,7 +10,12 @@ from typing import Any
 from grader.files.entry import TOKEN, Course, Draft
 from grader.files.grid import clean
 from grader.files.headers import NAME_FIELDS, field_of
+from grader.files.sentences import Said, Weight, answers_in, is_a_formula, labelled, weightiest
 from grader.reading import Raw, raw_text
+from grader.reading.answer import quoted
+from grader.reading.arithmetic.tokens import unit_of
+from grader.reading.arithmetic.wrapping import joined
+from grader.reading.reader import LONGEST_ENTRY
 from solver.errors import InputError
 from solver.text import _
 
@@ -18,11 +23,66 @@ _PARTICULARS = (*NAME_FIELDS, "email", "id", "variant", "task", "token", "group"
 _SEPARATOR = re.compile("[=≈＝:]")
 _GAP = re.compile(r" [-–—] |\s+(?=[-−–+№#]?\s?[0-9])")
 _NEXT_ANSWER = re.compile(r"[;,]\s{0,3}(?=([^\s=;,]{1,30}) ?=)")
+_FIRST_CELL = re.compile(r"\|?([^=≈:;|\t]{1,300})[:;|\t](?!\s*=)")
+_EQUALS_IN_WORDS = re.compile(
+    r" (?:is(?: equal to)?|equals|дорівнює|рівн[аеи]й?|становить|складає|рав(?:ен|н[аоы])"
+    r"|составляет) (?=[-−]?[0-9])"
+)
+_COMMENT = ("#", "//")
 _LONGEST_LABEL = 300
 
 
 def read_lines(text: str, course: Course) -> list[Draft]:
-    return _drafts((pair for line in text.split("\n") for pair in pairs_in(line, course)), course)
+    lines = _unwrapped((raw_text(clean(line)) for line in text.split("\n")), course)
+    return _drafts((said for line in lines for said in _said_in(line, course)), course)
+
+
+def _unwrapped(lines: Iterable[str], course: Course) -> Iterator[str]:
+    """Each line with those that carry on its formula, or that hold only its unit."""
+    above = ""
+    for line in filter(None, lines):
+        whole = None
+        if len(above) < LONGEST_ENTRY and not above.startswith(_COMMENT):
+            whole = joined(above, line)
+            if "=" in above and above[-1].isdigit() and unit_of(line.rstrip(".")):
+                whole = None if course.is_id(line) else f"{above} {line}"
+        if whole and not any(_is_known(label, course) for label, _ in pairs_in(line, course)):
+            above = whole
+            continue
+        yield above
+        above = line
+    yield above
+
+
+def _is_known(label: str, course: Course) -> bool:
+    return bool(particular(label, course)) or course.is_known(label)
+
+
+def _said_in(line: str, course: Course) -> Iterator[Said]:
+    if line.startswith(_COMMENT) and not TOKEN.search(line):
+        return
+    written, line = line, line if "=" in line else _EQUALS_IN_WORDS.sub(" = ", line)
+    pairs = list(pairs_in(line, course))
+    known = [label for label, _value in pairs if _is_known(label, course)]
+    signs = sum(map(line.count, "=≈"))
+    worded: list[Said] = []
+    # A line such as `N_Rd: N = 2075 < 2325` is all one answer.
+    first = _FIRST_CELL.match(line)
+    cell = first[1].strip() if first else ""
+    is_one_answer = bool(cell) and (cell in known or course.is_id(cell))
+    if signs > len(known) and not is_one_answer:
+        worded = [
+            Said(label, clean(value), weight, in_sentence=True)
+            for label, value, weight in answers_in(line, course)
+            if label not in known
+        ]
+    for label, value in pairs:
+        if not worded or label in known:
+            weight = Weight.MENTIONED if is_a_formula(value) else Weight.STATED
+            yield Said(label, value if is_one_answer else labelled(label, value, course), weight)
+    yield from worded
+    if not known and not worded and any(map(str.isalnum, line)):
+        yield Said("", written)
 
 
 def pairs_in(line: str, course: Course) -> Iterator[tuple[str, Raw]]:
@@ -30,7 +90,7 @@ def pairs_in(line: str, course: Course) -> Iterator[tuple[str, Raw]]:
     line = raw_text(clean(line))
     if token := TOKEN.search(line):
         yield "token", token[1]
-    elif not line.startswith(("#", "//")):
+    elif not line.startswith(_COMMENT):
         start = 0
         for gap in _NEXT_ANSWER.finditer(line):
             if "=" in line[start : gap.start()][:_LONGEST_LABEL] and course.steps_named(gap[1]):
@@ -63,32 +123,41 @@ def _pair(line: str, course: Course) -> Iterator[tuple[str, Raw]]:
     yield label, clean(value.removeprefix("=") if cut[0] == ":" else value)
 
 
-def _drafts(pairs: Iterable[tuple[str, Raw]], course: Course) -> list[Draft]:
+def _drafts(all_said: Iterable[Said], course: Course) -> list[Draft]:
     """A second task or a second name starts a new draft."""
     drafts = [Draft()]
-    for label, value in pairs:
-        field, draft = particular(label, course), drafts[-1]
-        if field is None:
-            draft.values.append((label, value, ""))
+    answers: list[list[Said]] = [[]]
+    for said in all_said:
+        label, value, draft = said.label, said.value, drafts[-1]
+        if not label:
+            draft.unused.append(quoted(value))
+            continue
+        if (field := particular(label, course)) is None:
+            answers[-1].append(said)
             continue
         text = " ".join(raw_text(value).split())
-        if draft.values and text and draft.about.get(field, text) != text:
+        if answers[-1] and text and draft.about.get(field, text) != text:
             if field in ("task", "token"):
                 kept = (*NAME_FIELDS, "email", "id")
                 draft = Draft(about={k: v for k, v in draft.about.items() if k in kept})
             else:
                 draft = Draft(about={"task": draft.about.get("task", "")})
             drafts.append(draft)
+            answers.append([])
         if text:
             draft.about[field] = text
-    for draft in drafts:
+    for draft, own in zip(drafts, answers, strict=True):
+        counted = weightiest(own, course)
+        draft.values = [(said.label, said.value, "") for said in counted]
+        draft.in_sentences = {said.label for said in counted if said.in_sentence}
+        draft.in_sentences -= {said.label for said in counted if not said.in_sentence}
         # `b = h = 40` answers h as well, unless it has a line of its own.
-        said = {label for label, _value, _unit in draft.values}
+        labels = {label for label, _value, _unit in draft.values}
         for label, value, _unit in list(draft.values):
             other, equals, rest = raw_text(value).partition("=")
             other = other.strip()
             chained = equals and course.is_id(label) and course.is_id(other)
-            if chained and other not in said and course.steps_named(other):
+            if chained and other not in labels and course.steps_named(other):
                 draft.values.append((other, clean(rest), ""))
     return drafts
 

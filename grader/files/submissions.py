@@ -72,6 +72,9 @@ def _from_text(text: str, course: Course, file: File) -> list[Draft]:
             return lines
         raise
     in_table = sum(map(course.count_steps, table))
+    if in_table:
+        # A table's cells may read as sentences too.
+        found -= sum(len(draft.in_sentences) for draft in lines)
     return table if in_table > found or (in_table == found and (declared or not found)) else lines
 
 

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 
 from grader.reading.numbers import result_of
+from grader.reading.remarks import ADOPTS, REJECTS
 from grader.reading.vocabulary import ADOPTED, DIAMETER, STEEL_CLASS
 from solver.domains import bar_set, mixed_bars
 from solver.values import Item
@@ -23,16 +24,26 @@ _WHOLE = [
     )
 ]
 _ONE_BAR = re.compile(rf"{DIAMETER} ?{_SIZE}{_TAIL}\.?", re.IGNORECASE)
+# The area after them may be a sum too.
+_AREA = re.compile(r"(?<=\w) ?[(,;] ?[^\W\d][\w,]{0,8} ?=[^øØ⌀∅фd]*$")
+# In “2Ø28 і ставимо 2Ø22” both sets are meant.
+_JOINED_ON = re.compile(r"(?:\+|\b(?:and|also|і|й|та|и|ще|ещ[её]|додатково|дополнительно)) ?$")
 _JOINT = re.compile(r" ?[+&] ?|[,;] | (?:and|plus|і|й|та|и|плюс) ", re.IGNORECASE)
 
 
 @lru_cache(maxsize=1024)
 def find_bars(text: str) -> Item | None:
     """The bars named in tidied text."""
-    terms = _JOINT.split(text)
-    groups = [_one_set(term, in_sum="+" in text) for term in terms] if len(terms) > 1 else [None]
+    *tried, adopted = ADOPTS.split(text)
+    if tried and _SIGNED.search(adopted) and not _JOINED_ON.search(tried[-1]):
+        text = adopted
+    elif REJECTS.search(text):
+        return None
+    named = _AREA.sub("", text)
+    terms, has_plus = _JOINT.split(named), "+" in named
+    groups = [_one_set(term, in_sum=has_plus) for term in terms] if len(terms) > 1 else [None]
     # Without a plus, the same set named twice is one set: “4Ø20, і 4Ø20 досить”.
-    if None not in groups and ("+" in text or len(set(groups)) > 1):
+    if None not in groups and (has_plus or len(set(groups)) > 1):
         return mixed_bars(filter(None, groups))
     found = _one_set(text)
     return None if found is None else bar_set(*found)

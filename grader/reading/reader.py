@@ -11,8 +11,10 @@ from grader.reading.answer import TWICE, Answer, Raw, UnreadableError, quoted, r
 from grader.reading.bars import find_bars
 from grader.reading.names import Names, designation
 from grader.reading.numbers import EXAMPLE, find_number, plain_number, result_of
+from grader.reading.own_part import own_parts
 from grader.reading.verdicts import find_verdict
-from grader.reading.vocabulary import DIAMETER, says_absent
+from grader.reading.vocabulary import DIAMETER, says_absent, says_infinite
+from grader.reading.worded import find_worded_number
 from solver.expr import same
 from solver.scheme import Scheme
 from solver.steps import Choice, Step
@@ -42,7 +44,7 @@ _NAMES: WeakKeyDictionary[Task, dict[str, Names]] = WeakKeyDictionary()
 def read_answer(raw: Raw, step: Step, scheme: Scheme) -> Answer | None:
     """What the entry says, or None if it is blank. Raises `UnreadableError`."""
     if step.kind == "number":
-        return _thickest_bar(raw, step) or read_number(raw, step.unit, scheme.decimal_comma)
+        return _thickest_bar(raw, step) or _step_number(raw, step, scheme)
     if step.kind == "truth":
         return _read(
             raw,
@@ -68,6 +70,40 @@ def read_number(raw: Raw, unit: Unit, decimal_comma: bool) -> Answer | None:
     )
 
 
+def _step_number(raw: Raw, step: Step, scheme: Scheme) -> Answer | None:
+    if not isinstance(raw, str):
+        return read_number(raw, step.unit, scheme.decimal_comma)
+
+    def find(text: str) -> Answer | None:
+        if _DATE.fullmatch(text) or text.startswith("="):
+            return find_number(text, step.unit, scheme.decimal_comma, raw)
+        if says_infinite(result_of(text)) and not _may_not_apply(step):
+            return None
+        found = [
+            find_worded_number(part, step, scheme.decimal_comma, raw) or _absent(part)
+            for part in own_parts(text, step, scheme.task)
+        ]
+        answers = [answer for answer in found if answer]
+        return _agreed(answers) if answers and len(answers) == len(found) else None
+
+    return plain_number(raw.strip(), step.unit, scheme.decimal_comma) or _read(
+        raw, find, lambda: _not_a_number(raw, step.unit)
+    )
+
+
+def _may_not_apply(step: Step) -> bool:
+    """Whether the step, or any that it rests on, has a condition."""
+    waiting, seen = [step], {step.id}
+    while waiting:
+        if (one := waiting.pop()).when is not None:
+            return True
+        for node in (node for tree in one.expressions() for node in tree.walk()):
+            if isinstance(node, Step) and node.id not in seen:
+                seen.add(node.id)
+                waiting.append(node)
+    return False
+
+
 def _read(
     raw: Raw, find: Callable[[str], Answer | None], advice: Callable[[], Message]
 ) -> Answer | None:
@@ -86,14 +122,15 @@ def _read(
         if answer is None:
             raise UnreadableError(_spreadsheet_fault(entry) or advice())
         answers.append(answer)
-    if not all(_agree(answers[0], other) for other in answers[1:]):
+    agreed = _agreed(answers) if answers else None
+    if answers and agreed is None:
         raise UnreadableError(
             _(
                 "This step is answered more than once, differently: {entries}. Keep one answer.",
                 entries=[f"“{quoted(part)}”" for part in text.split(TWICE)[:5]],
             )
         )
-    return answers[0] if answers else None
+    return agreed
 
 
 def _thickest_bar(raw: Raw, step: Step) -> Answer | None:
@@ -107,8 +144,19 @@ def _thickest_bar(raw: Raw, step: Step) -> Answer | None:
     return read_number(f"{step.unit.from_si(bars.properties['d_max']):g}", step.unit, False)
 
 
-def _agree(first: Answer, second: Answer) -> bool:
-    return type(first.value) is type(second.value) and bool(same(first.value, second.value))
+def _agreed(answers: list[Answer]) -> Answer | None:
+    """The finest, if the others only repeat it."""
+    finest = min(answers, key=lambda answer: answer.resolution)
+    return finest if all(other is finest or _repeats(other, finest) for other in answers) else None
+
+
+def _repeats(other: Answer, finest: Answer) -> bool:
+    """Exactly, or rounded to three figures or more."""
+    if type(other.value) is not type(finest.value):
+        return False
+    if isinstance(other.value, float) and abs(other.value) >= 100 * other.resolution > 0:
+        return bool(abs(other.value - finest.value) <= other.resolution * 0.500001)
+    return bool(same(other.value, finest.value))
 
 
 def _absent(text: str) -> Answer | None:

@@ -16,25 +16,31 @@ _LENGTH, _MASS, _TIME, _TEMPERATURE, _MONEY = (
 _FORCE = _MASS * _LENGTH / _TIME**2
 _STRESS = _FORCE / _LENGTH**2
 _ENERGY = _FORCE * _LENGTH
-_KGF = 9.80665
+_KGF, _LBF, _INCH = 9.80665, 4.4482216152605, 0.0254
 
 # A spelling may have several meanings: `т` is a mass or a force, `с` a second or a degree.
 # The step's dimension picks one; among equals, the first listed wins.
 _UNITS: list[tuple[Dimension, float, str]] = [
-    (_LENGTH, 1, "m м metre metres meter meters метр метра метров метри метрів"),
-    (_LENGTH, 1e-3, "mm мм millimetres millimeters міліметрів миллиметров"),
-    (_LENGTH, 1e-2, "cm см sm centimetres centimeters сантиметрів сантиметров"),
+    (_LENGTH, 1, "m м"),
+    (_LENGTH, 1e-3, "mm мм"),
+    (_LENGTH, 1e-2, "cm см sm"),
     (_LENGTH, 1e-1, "dm дм"),
     (_LENGTH, 1e3, "km км"),
+    (_LENGTH, _INCH, "in inch inches"),
+    (_LENGTH, 12 * _INCH, "ft foot feet"),
     (_MASS, 1, "kg кг"),
     (_MASS, 1e-3, "g г"),
-    (_MASS, 1e3, "t т tonne tonnes тонн тонни тонны тонна"),
-    (_FORCE, 1, "n н newton newtons"),
+    (_MASS, 1e3, "t т"),
+    (_FORCE, 1, "n н"),
     (_FORCE, 10, "dan дан"),
-    (_FORCE, 1e3, "kn кн kilonewtons"),
+    (_FORCE, 1e3, "kn кн"),
     (_FORCE, 1e6, "mn мн"),
     (_FORCE, _KGF, "kgf кгс kg кг"),
     (_FORCE, 1e3 * _KGF, "tf тс t т"),
+    (_FORCE, _LBF, "lbf lb lbs"),
+    (_FORCE, 1e3 * _LBF, "kip kips"),
+    (_STRESS, _LBF / _INCH**2, "psi"),
+    (_STRESS, 1e3 * _LBF / _INCH**2, "ksi"),
     (_STRESS, 1, "pa па"),
     (_STRESS, 1e3, "kpa кпа"),
     (_STRESS, 1e6, "mpa мпа"),
@@ -74,10 +80,31 @@ _COUNTED = (
     "|шар|сло|layer|болт|bolt|віт[ко]|ветв|leg|хомут|stirrup|крок|шаг|прол[іьеё]|span|course"
 )
 _LONGEST, _MOST_PARTS = 40, 5
+_KILO, _MEGA, _METRE = "(?:kilo|к[іи]ло)", "(?:mega|мега)", "(?:met(?:re|er)|метр)"
+_NEWTON, _PASCAL = "(?:newton|ньютон)", "(?:pascal|паскал)"
+_IN_FULL = {
+    "м": _METRE,
+    "мм": f"(?:milli|м[іи]лл?[іи]){_METRE}",
+    "см": f"(?:centi|санти){_METRE}",
+    "дм": f"(?:deci|деци){_METRE}",
+    "Н": _NEWTON,
+    "кН": _KILO + _NEWTON,
+    "МН": _MEGA + _NEWTON,
+    "Па": _PASCAL,
+    "кПа": _KILO + _PASCAL,
+    "МПа": _MEGA + _PASCAL,
+    "кг": f"{_KILO}(?:gram(?:me)?|грамм?)",
+    "т": "tonne|ton|тонн?",
+}
+_ENDING = "(?:s|[аиыіуеья]|ів|ов|ей|[ая]х)?"
 _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), plain)
     for pattern, plain in (
         (r"\*\*", "^"),
+        *((rf"\b(?:{word}){_ENDING}\b", sign) for sign, word in _IN_FULL.items()),
+        (r"\b(т|кг)(?:[ -](?:force|сил[аиы]?)\b|\. ?с\b)", r"\1с"),
+        (r"\b(?:square|квадратн[^\W\d]+)", "кв"),
+        (r"\b(?:cubic|куб[іи]ч[^\W\d]+)", "куб"),
         (r"\b(?:пог|п)\b\.? ?м\b|\bм\.? ?(?:пог|п)\b|\bпм\b", "м"),
         (r"\b(?:кв|sq)\b\.? ?([^\W\d]+)|\b([^\W\d]+)\.? ?кв\b", r"\1\2^2"),
         (r"\b(?:куб|cu)\b\.? ?([^\W\d]+)|\b([^\W\d]+)\.? ?куб\b", r"\1\2^3"),

@@ -11,16 +11,49 @@ _HOLDS = re.compile(
     r"(?:ok|okay|ок|holds?|met|pass(?:e[sd])?|satisfie[sd]|satisfactory|fulfilled|ensured|safe"
     r"|sufficient|adequate|enough|reached|correct|valid|acceptable|verified|provided|fits"
     r"|(?:викон|выполн|забезпеч|обеспеч|задовол|удовлетвор|достатн|достаточ|проход|пройд|пройш"
-    r"|дотрим|соблюд|досяг|достиг|справдж|підход|подход|витрим|выдерж|допустим)\w*"
+    r"|дотрим|соблюд|досяг|достиг|справдж|підход|подход|витрим|выдерж|допустим"
+    r"|допуска)\w*"
     r"|вірн\w{1,2}|верн\w{1,2}|відповідає|соответствует)"
 )
 _FAILS = re.compile(r"fail(?:s|ed)?|violated|(?:поруш|наруш)\w+")
 _NEEDED = re.compile(r"needed|needs?|required|necessary|(?:потріб|потреб|треб|нуж|необх)\w+")
 _NEGATIONS = frozenset(("not", "never", "cannot", "isn't", "doesn't", "не", "ніколи", "никогда"))
+_NEW_CLAUSE = frozenset(
+    ("but", "so", "hence", "але", "отже", "тому", "тож", "но", "значит", "поэтому")
+)
 _WORD = re.compile(r"[^\W\d_]+(?:'t)?|[,;.:]")
 _ASKS_NEED = re.compile(
     r"\bneeds?(?:\b|_)|\b(?:is|are) (?:needed|required|necessary)|\b(?:потрібн|нужн|требует)", re.I
 )
+_UNSURE = re.compile(r"\?|\b(?:не знаю|не впевнен|не уверен|не певен|not sure|do(?:n't| not) know)")
+_ABOVE = (
+    r"перевищ\w+|превыш\w+|превосход\w+|більш\w*|больш\w+|вищ\w+|выше|в[иы]ход\w+ за|поза|вне"
+    r"|exceed\w*|(?:greater|more|higher|larger) than|above|beyond|outside|out of"
+)
+_BELOW = r"менш\w*|меньш\w+|нижч\w+|ниже|(?:less|lower|smaller) than|below"
+_MOST = (
+    r"допус\w+|гранич\w+|предел\w*|меж\w+|норм\w*|максим\w+"
+    r"|limits?|allow\w+|permi\w+|max\w*|range"
+)
+_LEAST = r"мінім\w+|миним\w+|потріб\w+|необх\w+|требу\w+|min\w*|required"
+_BOUND = r"(?: (?:за|ніж|від|чем|the|its))* (?:{0})(?: (?:{0}|{1}))*\b"
+# A value is above or below its limit. The limit's own name, “допустимого”, is no verdict.
+_AGAINST_A_LIMIT = [
+    (re.compile(rf"\b(?:{phrase})"), verdict)
+    for phrase, verdict in (
+        (
+            r"(?:немає|нема|нет|без) (?:перевищ|превыш)[\w ]+"
+            r"|no (?:exceed\w+|problems?)|not only",
+            "holds",
+        ),
+        (f"(?:{_ABOVE}){_BOUND.format(_LEAST, _MOST)}", "holds"),
+        (f"(?:{_BELOW}){_BOUND.format(_LEAST, _MOST)}", "fails"),
+        (f"(?:{_ABOVE}){_BOUND.format(_MOST, _MOST)}", "fails"),
+        (f"(?:{_BELOW}){_BOUND.format(_MOST, _MOST)}", "holds"),
+        (r"(?:перевищ|превыш|exceed)\w*$", "fails"),
+        (r"within|[ув] (?:\w+ )?(?:межах|пределах|норм[іе])\b", "holds"),
+    )
+]
 _STRENGTH = re.compile(r"\b(?:strength\b|capacity|міцн|прочн|несуч|несущ)")
 
 
@@ -33,15 +66,19 @@ def find_verdict(text: str, question: str) -> bool | None:
     last = text.rpartition("=")[2].strip()
     if last in _ALONE and not any(sign in text for sign in "<>≤≥"):
         return _ALONE[last]
-    if "?" in text:
+    if _UNSURE.search(text):
         return None
+    as_written = text
+    for phrase, verdict in _AGAINST_A_LIMIT:
+        # Where the question is whether a limit is reached, exceeding it is no failure.
+        text = phrase.sub("" if "reached" in question else verdict, text)
     plain: set[bool] = set()
     holds: set[bool] = set()
     needed: set[bool] = set()
     negated = False
     words = _WORD.findall(text)
     for word, following in zip(words, [*words[1:], "."], strict=False):
-        if word in ",;.:":
+        if word in ",;.:" or word in _NEW_CLAUSE:
             negated = False
         elif word in _NEGATIONS or (word == "no" and following not in (*",;.:", "or", "yes")):
             negated = True
@@ -59,7 +96,7 @@ def find_verdict(text: str, question: str) -> bool | None:
                     verdicts.add(negated)
     if not _ASKS_NEED.search(question):
         verdicts = plain or holds or needed
-    elif _STRENGTH.search(text):
+    elif _STRENGTH.search(text) or text != as_written:
         verdicts = plain or needed or {not enough for enough in holds}
     else:
         verdicts = plain or needed or holds

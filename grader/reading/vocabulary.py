@@ -10,10 +10,13 @@ ADOPTED = (
 DIAMETER = r"(?:[øØ⌀∅фφϕθæ\uf0c6]|d(?:ia(?:m(?:eter)?)?)?\.?|д(?:[іи]ам(?:етр(?:ом|а)?)?)?\.?)"
 STEEL_CLASS = r"\(?(?:[aаbв]|[bв][pр]|[aа][tт])[ -]?(?:[0-9]{3,4}[cсbв]?|[iіvш]{1,3})\)?"
 
+_INFINITE = re.compile(
+    r"[+-]?(?:∞|inf(?:inity|inite)?\b)(?: ?[^\W\d]{1,3})?|(?:нескінченн|бесконечн|безмежн)\w+"
+)
 _ABSENT = re.compile(
-    r"-{1,3}|\+?∞(?: ?[^\W\d]{1,3})?|inf(?:inity|inite)?|n/?a|н/[ад]|none|null|never|no|ні|нет"
+    rf"{_INFINITE.pattern}|-{{1,3}}|n/?a|н/[ад]|none|null|never|no|ні|нет"
     r"|нема|немає|нету|ніколи|никогда"
-    r"|нескінченн\w+|бесконечн\w+|безмежн\w+|необмежен\w+|неограничен\w+"
+    r"|необмежен\w+|неограничен\w+"
     r"|unlimited|absent|відсутн\w+|отсутств\w+|no (?:such )?(?:value|solution|limit|need)"
     r"|(?:(?:the )?limit |it )?(?:is |does |will )?(?:not|never) (?:be )?"
     r"(?:reached|required|needed|applicable|apply|exists?|defined|necessary|attained)"
@@ -26,3 +29,7 @@ _ABSENT = re.compile(
 def says_absent(text: str) -> bool:
     """Whether tidied text says that the value does not exist."""
     return _ABSENT.fullmatch(text.lower().rstrip(".!")) is not None
+
+
+def says_infinite(text: str) -> bool:
+    return _INFINITE.fullmatch(text.lower().rstrip(".!")) is not None

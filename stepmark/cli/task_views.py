@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from grader.reading import Raw
 from solver.errors import InputError, StepmarkError
 from solver.marks import Report
 from solver.scheme import Scheme
@@ -20,6 +19,9 @@ from stepmark.catalogue.description import describe
 from stepmark.cli.console import Console
 from templates.language import Language
 from variants.manual import manual_table
+
+if TYPE_CHECKING:
+    from grader.files import Entry
 
 _STANDINGS = {
     "verified": _("verified"),
@@ -173,10 +175,11 @@ def show_check(
 ) -> None:
     task = open_task(id)
     console, given = _console(lang, as_json, task), _given(task, variant, pairs)
+    entry = _entry_in(file, task)
     checked = api.check(
         task,
         given,
-        _answers_in(file, task),
+        entry.answers,
         language=console.language.code,
         decimal_comma=lang != "en",
         accept=accept,
@@ -186,9 +189,13 @@ def show_check(
     else:
         show_report(console, checked.report)
         console.say("", _("Score: {score}", score=console.language.percent(checked.score)))
+    # A line whose label is no step's has been named with the report.
+    named = () if as_json else tuple(checked.report.unknown)
+    unused = (line for line in entry.unused if not line.startswith(named))
+    console.warn([_("No answer was taken from the line “{line}”.", line=line) for line in unused])
 
 
-def _answers_in(path: Path, task: Task) -> dict[str, Raw]:
+def _entry_in(path: Path, task: Task) -> Entry:
     from grader.files import read_work
     from stepmark.catalogue.labels import labels_of
     from stepmark.files.disk import read_file
@@ -203,7 +210,7 @@ def _answers_in(path: Path, task: Task) -> dict[str, Raw]:
                 count=len(entries),
             )
         )
-    return entries[0].answers
+    return entries[0]
 
 
 def show_report(console: Console, report: Report) -> None:

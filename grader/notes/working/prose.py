@@ -8,13 +8,12 @@ from dataclasses import replace
 
 from grader.notes.working.chain import Chain, Comparison, Member, Value
 from grader.notes.working.passages import Passage
-from grader.reading.arithmetic.equalities import Side, equalities_in
+from grader.reading.arithmetic.equalities import Side, compared_parts, dimensions, equalities_in
 from grader.reading.arithmetic.parser import parse, symbol_of
 from grader.reading.arithmetic.tree import Number, Operation, Symbol, lone_number, unbracketed
 from grader.reading.remarks import adopted_in
 
 _SIGN = re.compile("[=≈≅<>≤≥⩽⩾＝]")
-_BY = re.compile(r"\s*[×xх*·∙⋅]\s*")
 _TRIMMED = " \t,;.:()"
 
 
@@ -52,19 +51,18 @@ def value_of(member: Member, unit: str = "") -> Value | None:
 
 def _compared(passage: Passage, run: Sequence[Side], before: str, after: str) -> list[Chain]:
     """A chain for each side of each comparison."""
-    cuts = [at for at, side in enumerate(run) if side.sign not in ("=", "≈")]
     chains: list[Chain] = []
     comparison = None
-    for start, end in reversed(list(zip(cuts, [*cuts[1:], len(run)], strict=True))):
-        chain = _chain(passage, run[start:end], after if end == len(run) else "")
+    for sides in reversed(compared_parts(run)):
+        chain = _chain(passage, sides, after if sides[-1] is run[-1] else "")
         chain = replace(
             chain,
             comparison=comparison,
-            is_limit=start > 0,
+            is_limit=bool(sides[0].sign),
             before=before,
             after=after.strip(_TRIMMED),
         )
-        comparison = Comparison(run[start].sign, chain) if chain.members else None
+        comparison = Comparison(sides[0].sign, chain) if chain.members else None
         chains[:0] = _dimensions(chain) if chain.members else []
     return chains
 
@@ -118,17 +116,10 @@ def _dimensions(chain: Chain) -> list[Chain]:
     if len(chain.members) != 2 or not chain.members[1].is_sum:
         return [chain]
     left, right = chain.members
-    names = _BY.split(left.text.strip("()"))
-    sizes = [parse(size) for size in _BY.split(re.sub(r"[()]", "", right.text))]
-    numbers = [size for size in sizes if isinstance(size, Number)]
-    if not 1 < len(names) == len(sizes) == len(numbers) or not all(
-        isinstance(parse(name, flat_indices=True), Symbol) for name in names
-    ):
-        return [chain]
     chains = []
-    for name, number in zip(names, numbers, strict=True):
+    for name, number in dimensions(left.text, right.text):
         symbol, size = symbol_of(name), replace(right, text=number.text, tree=number)
-        value = value_of(size, numbers[-1].unit)
+        value = value_of(size)
         chains.append(
             replace(
                 chain,
@@ -138,4 +129,4 @@ def _dimensions(chain: Chain) -> list[Chain]:
                 formula=None,
             )
         )
-    return chains
+    return chains or [chain]

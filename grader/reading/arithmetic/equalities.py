@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from grader.reading.arithmetic.parser import MOST_TOKENS, parse, parse_start, symbol_of
 from grader.reading.arithmetic.tokens import Token, tokens_of
-from grader.reading.arithmetic.tree import Node, Symbol, is_numeric, lone_number
+from grader.reading.arithmetic.tree import Node, Number, Symbol
 from grader.reading.units import meanings
 
 _SIGNS = {"<=": "≤", ">=": "≥"}
 _ENDS_A_FORMULA = ("word", "stop", "arrow", "aside")
 _MOST_STARTS = 12
+_BY = re.compile(r"\s*[×xх*·∙⋅]\s*")
 
 
 @dataclass(frozen=True, slots=True)
@@ -230,10 +233,23 @@ def _begins_cleanly(before: Sequence[Token], first: Token) -> bool:
     return last.kind in ("arrow", "aside") or (last.kind == "word" and first.spaced)
 
 
-def is_value(side: Side) -> bool:
-    return lone_number(side.tree) is not None
+def compared_parts(run: Sequence[Side]) -> list[Sequence[Side]]:
+    """The sides that are equal to one another, cut at each comparison."""
+    cuts = [at for at, side in enumerate(run) if side.sign not in ("=", "≈")]
+    return [run[start:end] for start, end in pairwise([*cuts, len(run)])]
 
 
-def is_sum(side: Side) -> bool:
-    """Whether it is numbers that are still to be worked out."""
-    return side.tree is not None and not is_value(side) and is_numeric(side.tree)
+def dimensions(left: str, right: str) -> list[tuple[str, Number]]:
+    """`b×h` and `40×50 см` as b of 40 см and h of 50 см; nothing for any other equality."""
+    names = _BY.split(left.strip("()"))
+    if not 1 < len(names) < 4:
+        return []
+    sizes = [parse(size) for size in _BY.split(re.sub("[()]", "", right))]
+    numbers = [size for size in sizes if isinstance(size, Number)]
+    are_symbols = all(isinstance(parse(name, flat_indices=True), Symbol) for name in names)
+    if not (are_symbols and len(names) == len(sizes) == len(numbers)):
+        return []
+    return [
+        (name, replace(number, unit=number.unit or numbers[-1].unit))
+        for name, number in zip(names, numbers, strict=True)
+    ]

@@ -44,7 +44,10 @@ NUMBER = re.compile(
     r"|(?:,[0-9]{3})+\.[0-9]+|(?:,[0-9]{3}){2,}(?![0-9]))|[0-9]+(?:[.,][0-9]+)?)"
     rf"(?:[eE](?P<exponent>[+-]?[0-9]{{1,3}})(?![0-9])| ?[*×xх] ?10(?P<tens>{_WHOLE_POWER}))?"
 )
-_RUN = rf"{_LETTER}(?:{_LETTER}|[\u0300-\u036f]|'(?=[яюєї])|[0-9₀-₉](?![0-9]*[.,][0-9]))*"
+_RUN = (
+    rf"{_LETTER}(?:{_LETTER}|[\u0300-\u036f]|'(?=[яюєї])|[0-9₀-₉](?![0-9]*[.,][0-9]))*"
+    r"(?:[,.](?:min|max|req|prov|ult|ser|red|tot|lim|eff?|тр|потр|мін|мин|макс|факт)\b)?"
+)
 _KINDS = {
     "number": NUMBER.pattern,
     "times": r"(?<=[0-9)])[xх](?=[0-9(])|(?<=[0-9)] )[xх](?= [0-9(])",
@@ -159,6 +162,8 @@ def _unit_at(plain: str, at: int) -> Token | None:
         # With no space before them, these are a formula's symbols: `2N/φ`, `3Pa`.
         is_doubtful = start == at and not _SURELY_UNITS.match(first)
         if is_doubtful and (unit in ("t", "s", "h", "K", "Pa") or _GOES_ON.match(plain, end)):
+            return None
+        if unit == "in" and re.match(r" [^\W\d]", plain[end : end + 2]):
             return None
         if first in "сК" and re.match(r" [^\W\d]", plain[end : end + 2]) and len(unit) == 1:
             return None

@@ -1,0 +1,62 @@
+"""The part of an entry that is the step's own, where it also gives or compares other values."""
+
+from __future__ import annotations
+
+import re
+
+from grader.reading.numbers import result_of
+from grader.reading.remarks import ADOPTS
+from grader.reading.spelling import spelt
+from grader.reading.statements import Statement, statements_in
+from solver.steps import Step
+from solver.task import Task
+
+# It stands for the label that the entry was given under.
+_UNNAMED = "Ω_0"
+_SIGN = re.compile("[=≈]")
+_A_LIMIT = re.compile("m[ai][xn]|м[аиі](?:кс|н|х)|req|lim|adm|тр|доп|гр|більш|больш|мен[ьш]|than")
+_LEADS_ON = re.compile(r"→|⇒|=>|->|\b(?:hence|звідси|звідки|отсюда|откуда)\b")
+
+
+def own_parts(text: str, step: Step, task: Task) -> list[str]:
+    """Of tidied text. Several have to agree, and with none nothing says which value is meant."""
+    if not _SIGN.search(text) or text.startswith("="):
+        return [text]
+    said = [one for one in statements_in(f"{_UNNAMED} = {text}") if re.search("[0-9∞]", one.text)]
+    names = {spelt(step.id), spelt(step.symbol)}
+    own = [one for one in said if names & set(map(spelt, one.labels))]
+    if len(said) < 2 and not any(one.is_limit for one in own):
+        return [text]
+    if own:
+        adopted = [one for one in own if ADOPTS.search(one.before)]
+        return [one.text for one in adopted or own]
+    others = {spelt(name) for id, named in task.named.items() for name in (id, named.symbol)}
+    # Of a comparison, only the left side is ever taken unlabelled.
+    left = [one for one in said if not one.is_limit]
+    unknown = [one for one in said if not others & set(map(spelt, one.labels))]
+    free = [one for one in unknown if not one.is_limit]
+    if not free or len(said) > len(left) + 1 or _is_a_bound(free[0], unknown, step):
+        return []
+    first, last = free[0], free[-1]
+    carries_on = not last.labels and last.text.startswith(result_of(first.text))
+    if carries_on or _LEADS_ON.search(last.before) or ADOPTS.search(last.before):
+        return [last.text]
+    if first.labels == (_UNNAMED,) or all(one.before.rstrip()[-1:] == "(" for one in free[1:]):
+        # Further working with no name of its own may be where the answer is.
+        return [one.text for one in free if one is first or not (one.labels or _is_aside(one))]
+    return [one.text for one in free]
+
+
+def _is_aside(statement: Statement) -> bool:
+    return "(" in statement.before or _A_LIMIT.search(statement.before) is not None
+
+
+def _is_a_bound(first: Statement, said: list[Statement], step: Step) -> bool:
+    """For `N_Rd`, the 2075 of `2075 < N_сеч = 2325`: the right side may be the step's own."""
+    letter = spelt(step.symbol[:1])
+    limits = (one for one in said if one.is_limit and one.run == first.run)
+    return first.labels == (_UNNAMED,) and any(
+        spelt(label[:1]) == letter and (_A_LIMIT.search(step.id) or not _A_LIMIT.search(label))
+        for one in limits
+        for label in one.labels
+    )
