@@ -17,7 +17,7 @@ from stepmark.course.class_list import edits
 from stepmark.course.class_list.name_search import People
 from stepmark.course.folder import CourseFolder
 from stepmark.course.intake.receiving import Intake
-from stepmark.course.intake.sources import Source, receive
+from stepmark.course.intake.sources import Source, Stream, receive
 from stepmark.course.issuing import links
 from stepmark.course.issuing.key_changes import Change, changes, settle_changes
 from stepmark.course.issuing.papers import Issued, Paper, papers_of, without_papers
@@ -42,6 +42,8 @@ if TYPE_CHECKING:
     from stepmark.lms.files import Export
     from stepmark.lms.pulling import Pulled
     from stepmark.lms.pushing import Plan
+
+__all__ = ["Course", "Stream", "Student"]
 
 # A name or enough of it, an id, an e-mail, a number, or what `members` gives.
 Student: TypeAlias = str | int | Member

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
-from typing import TypeAlias
+from typing import IO, TypeAlias
 
-from grader.files import File, Problem, gather, unpack
+from grader.files import File, Problem, gather, unpack, unpack_stream
 from solver.errors import InputError
 from solver.text import _
 from stepmark.course.folder import CourseFolder
@@ -18,8 +19,17 @@ from stepmark.course.settings.dates import moment_of
 from stepmark.reporting.progress import Progress
 from templates.language import Language
 
+
+@dataclass(frozen=True)
+class Stream:
+    """An upload that is read where it lies, since a class's zip can be large."""
+
+    name: str
+    content: IO[bytes]
+
+
 # A file, folder or zip by its path, or a file that has been uploaded.
-Source: TypeAlias = str | os.PathLike[str] | File
+Source: TypeAlias = str | os.PathLike[str] | File | Stream
 
 
 def receive(
@@ -31,7 +41,7 @@ def receive(
 ) -> Intake:
     sources: list[Source] = []
     for one in named:
-        sources += [one] if isinstance(one, str | os.PathLike | File) else one
+        sources += [one] if isinstance(one, str | os.PathLike | File | Stream) else one
     dated: HandedIn = None
     if handed_in:
         if not sources:
@@ -44,7 +54,7 @@ def receive(
 
 
 def _files_in(course: CourseFolder, sources: Sequence[Source]) -> Iterator[File | Problem]:
-    paths = [Path(one) for one in sources if not isinstance(one, File)]
+    paths = [Path(one) for one in sources if not isinstance(one, File | Stream)]
     for path in paths:
         if not path.exists():
             raise InputError(
@@ -58,3 +68,5 @@ def _files_in(course: CourseFolder, sources: Sequence[Source]) -> Iterator[File 
     for source in sources:
         if isinstance(source, File):
             yield from unpack(source)
+        elif isinstance(source, Stream):
+            yield from unpack_stream(source.name, source.content)

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+import io
+from contextlib import ExitStack
+
 from flask import request, url_for
 from flask.typing import ResponseReturnValue
 
+from solver.errors import InputError
 from solver.text import _
 from stepmark.api.course import Course
+from stepmark.course.intake.sources import Stream
 from stepmark.reporting.progress import Progress
 from stepmark.web.rendering import download, language, page
 from stepmark.web.teacher import fields
@@ -19,7 +24,6 @@ from stepmark.web.teacher.common import (
     member_numbered,
     teacher,
     tell,
-    uploads,
 )
 
 
@@ -39,13 +43,28 @@ def work() -> str:
 @teacher.post("/work")
 def drop_in() -> ResponseReturnValue:
     course().require_issued()
-    files, handed_in, code = uploads("files"), fields.moment("handed-in"), language().code
+    handed_in, code = fields.moment("handed-in"), language().code
+    files = _kept_uploads("files")
 
     def take(course: Course, progress: Progress) -> Outcome:
-        intake = course.take_in(files, handed_in=handed_in, language=code, progress=progress)
+        with ExitStack() as opened:
+            for one in files:
+                opened.enter_context(one.content)
+            intake = course.take_in(files, handed_in=handed_in, language=code, progress=progress)
         return Outcome([intake.summary], intake.warnings)
 
     return in_background(take, url_for(".work"))
+
+
+def _kept_uploads(name: str) -> list[Stream]:
+    """The request closes its own files, and the work may outlast it."""
+    kept = []
+    for one in filter(None, request.files.getlist(name)):
+        kept.append(Stream(one.filename or "", one.stream))
+        one.stream = io.BytesIO()
+    if not kept:
+        raise InputError(_("Choose a file first."))
+    return kept
 
 
 @teacher.get("/work/<int:id>")
