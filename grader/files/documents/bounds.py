@@ -7,6 +7,7 @@ from solver.errors import InputError
 from solver.text import _
 
 UNPACKED_BYTES = 30 * MEGABYTE  # All that is read, which leaves out the pictures.
+COPIED_BYTES = 100 * MEGABYTE  # What unpacking may add to a file that is given back marked.
 XML_NODES = 1_000_000  # Each takes some 130 bytes once parsed.
 STEPS = 250_000  # Paragraphs, runs, cells and the parts of formulas.
 CHARACTERS = 2_000_000

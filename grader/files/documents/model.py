@@ -46,3 +46,11 @@ class TextDocument:
     def keeps_formulas(self) -> bool:
         """A PDF holds only glyphs and their places: its values can be read, but not its sums."""
         return self.kind != "pdf"
+
+
+@dataclass(frozen=True)
+class Comment:
+    """What is said in the margin, beside the line with this number."""
+
+    line: int
+    text: str

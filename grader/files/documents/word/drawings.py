@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from grader.files.documents.mathtype import equation_in
 from grader.files.documents.model import UNREAD
 from grader.files.documents.package import Element
-from grader.files.documents.word.names import child, name_of, shown_choice
+from grader.files.documents.word.names import child, name_of, relation_of, shown_choice
 from grader.files.documents.word.parts import WordFile
 
 _PICTURES = {"blip", "imagedata", "contentPart"}
@@ -23,7 +24,14 @@ class Drawings:
         boxes: list[Element | None] = [each for each in found if name_of(each) == "w:txbxContent"]
         if len(boxes) == len(found):
             return "", boxes
+        if objects := [each for each in found if name_of(each) in _OBJECTS]:
+            text = "\n".join(map(self._equation, objects))
+            return (f"\n{text}\n" if _floats(drawing) else text), boxes
         return ("", [None, *boxes]) if _floats(drawing) else (UNREAD, boxes)
+
+    def _equation(self, embedded: Element) -> str:
+        relation = self._word.relations.get(relation_of(embedded))
+        return equation_in(self._word.package, relation.part) if relation else UNREAD
 
     def _contents(self, parent: Element) -> Iterator[Element]:
         self._word.package.budget.step(1 + len(parent) // 4)
