@@ -50,10 +50,38 @@ class Grid:
 
 
 class Counter:
-    """Builds the grids of one file, and refuses as soon as they pass the limits."""
+    """Builds the grids of one file, and refuses as soon as they pass the limits.
 
-    def __init__(self, file: str) -> None:
-        self.file, self._rows, self._cells = file, 0, 0
+    Some limits grow with the file's `size`, so that a small file is always quickly dealt with.
+    """
+
+    def __init__(self, file: str, size: int = limits.FILE_BYTES) -> None:
+        self.file, self._rows, self._cells, self._unpacked = file, 0, 0, 0
+        self._scale = max(size / limits.SMALL_FILE_BYTES, 1)
+        self._nodes_left = self._scale * limits.SMALL_NODES
+        self._rows_left = self._scale * limits.SMALL_ROWS
+        self._filled_left = min(self._scale * limits.SMALL_FILLED_CELLS, limits.CELLS)
+        self._text_left = min(self._scale * limits.SMALL_CHARACTERS, limits.TEXT_BYTES)
+
+    def unpack(self, size: int) -> None:
+        self._unpacked += size
+        if self._unpacked > limits.WORKBOOK_BYTES:
+            raise limits.too_large(self.file, limits.WORKBOOK_BYTES)
+        if self._unpacked > self._scale * limits.SMALL_UNPACKED_BYTES:
+            raise limits.swollen(self.file)
+
+    def parse(self, nodes: int) -> None:
+        self._nodes_left -= nodes
+        if self._nodes_left < 0:
+            raise limits.swollen(self.file)
+
+    def fill(self, begins_row: bool, characters: int) -> None:
+        """Count one filled cell."""
+        self._rows_left -= begins_row
+        self._filled_left -= 1
+        self._text_left -= characters
+        if self._rows_left < 0 or self._filled_left < 0 or self._text_left < 0:
+            raise limits.swollen(self.file)
 
     def spend(self, rows: int, cells: int) -> None:
         self._rows += rows
@@ -65,7 +93,10 @@ class Counter:
         kept: list[Row] = []
         for row in rows:
             self.spend(0, len(row) or 1)
-            cells = [clean(cell) for cell in row]
+            if not row:
+                kept.append(())
+                continue
+            cells = [clean(cell) if isinstance(cell, str) else cell for cell in row]
             if len(cells) - cells.count(None) > limits.COLUMNS:
                 raise limits.too_many_cells(self.file)
             while cells and cells[-1] is None:

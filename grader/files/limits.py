@@ -19,6 +19,17 @@ ROWS = 50_000
 COLUMNS = 2_000  # Filled cells in one row.
 CELLS = 2_000_000
 
+# What a workbook may unpack into, for each `SMALL_FILE_BYTES` of its size and at the least.
+SMALL_FILE_BYTES = 250_000
+SMALL_UNPACKED_BYTES = 15 * MEGABYTE
+SMALL_NODES = 800_000  # Tags and attributes, or what takes as long to read.
+SMALL_ROWS = 10_000
+SMALL_FILLED_CELLS = 60_000
+SMALL_CHARACTERS = 1_500_000
+NODES_PER_ITEM = 4  # For a row, a style or a text, beside its own tags.
+NODES_PER_SHEET = 500
+NODES_AT_ONCE = 300_000  # In one row or one text, which is held whole.
+
 
 def too_large(name: str, limit: int) -> InputError:
     return InputError(
@@ -40,6 +51,16 @@ def too_many_cells(name: str) -> InputError:
             rows=ROWS,
             columns=COLUMNS,
             cells=CELLS,
+        )
+    )
+
+
+def swollen(name: str) -> InputError:
+    return InputError(
+        _(
+            "{file} is past the limit for a file of its size: it unpacks into too many cells, "
+            "styles or texts. Copy the cells that are needed into a new file.",
+            file=name,
         )
     )
 

@@ -24,6 +24,7 @@ _DOCUMENT_PARTS = {
     "[content_types].xml",
     "_rels/.rels",
     "xl/workbook.xml",
+    "xl/workbook.bin",
     "mimetype",
     "meta-inf/manifest.xml",
     "index/document.iwa",

@@ -5,19 +5,27 @@ from __future__ import annotations
 import csv
 import io
 import re
-import zipfile
 
 from grader.files import limits
+from grader.files.compound import COMPOUND_MARK, compound_names
+from grader.files.documents import read_document
 from grader.files.encodings import decode
 from grader.files.grid import Counter, Grid
-from grader.files.markup import is_page, plain_lines
-from grader.files.sources import ZIP_MARK, File, damaged, locked, read_member
-from grader.files.workbooks import read_xls, read_xlsx
+from grader.files.layout import LaidOut, blocks_of, laid_out
+from grader.files.markup import is_page, read_page
+from grader.files.other_formats import known_by_marks, only_a_frame, refuse_by_start
+from grader.files.sources import ZIP_MARK, File, damaged, locked
+from grader.files.web_archives import is_frame, is_web_archive, pages_in
+from grader.files.workbooks import read_ods, read_xls, read_xlsb, read_xlsx, read_xml2003
+from grader.files.xml_parts import Package
 from solver.errors import InputError
 from solver.text import _
 
-_OLD_OFFICE_MARK = b"\xd0\xcf\x11\xe0"
-_NOT_TEXT = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"{\\rtf")
+# Excel 2 to 4, which some exporters still write, has no container.
+_BARE_XLS = re.compile(rb"\x09[\x00\x02\x04\x08][\x04-\x10]\x00")
+_XML = re.compile(r"\s*<(?:\?xml|svg\b|(?:\w+:)?(?:Workbook|document)\b)")
+_XHTML = re.compile(r"<(?:html|body|table)[\s>]", re.IGNORECASE)
+_HEAD = 8000
 # Text copied from a chat comes between lines of backticks.
 _FENCE = re.compile(r"^```\w*$", re.MULTILINE)
 _QUOTED = re.compile(r'"[^"]*"')
@@ -38,34 +46,18 @@ def read_grids(file: File) -> list[Grid]:
 
 
 def read_content(file: File) -> str | list[Grid]:
-    """The text of a text file, a web page or a Word document, or the sheets of a workbook."""
+    """The text of a text file, a web page or a document, or the sheets of a workbook."""
     if len(file.data) > limits.FILE_BYTES:
         raise limits.too_large(file.name, limits.FILE_BYTES)
-    if file.data.startswith((ZIP_MARK, _OLD_OFFICE_MARK)):
-        try:
-            content = _read_office(file)
-        except InputError:
-            raise
-        except Exception as error:  # The libraries fail in many unrelated ways.
-            raise InputError(damaged(file.name)) from error
-    elif file.data.startswith(_NOT_TEXT):
-        content = None
-    elif len(file.data) > limits.TEXT_BYTES:
-        raise limits.too_large(file.name, limits.TEXT_BYTES)
-    else:
-        content = decode(file.data)
-        if content and is_page(content):
-            content = plain_lines(content)
-    if content is None:
-        raise InputError(
-            _(
-                "{file} is not a table or plain text: a PDF or a picture cannot be read. "
-                "Use XLSX, XLS, ODS, CSV, DOCX or a text file.",
-                file=file.name,
-            )
-        )
+    try:
+        content = _read(file, Counter(file.name, len(file.data)))
+    except (InputError, ImportError):
+        raise
+    except Exception as error:  # The libraries fail in many unrelated ways.
+        raise InputError(damaged(file.name)) from error
     if isinstance(content, str):
-        content = _FENCE.sub("", content)
+        if not isinstance(content, LaidOut):
+            content = _FENCE.sub("", content)
         if not content.strip():
             raise InputError(_("{file} is empty. Ask for it again.", file=file.name))
         if content.count("\n") > 2 * limits.ROWS:
@@ -74,6 +66,8 @@ def read_content(file: File) -> str | list[Grid]:
 
 
 def split_text(text: str, file: str) -> Grid:
+    if isinstance(text, LaidOut) and _delimiter(text) != ";":
+        return text.grid
     if declared := re.match(r'"?sep=([;,\t|])"?[;,\t]*(?=\n)', text, re.IGNORECASE):
         delimiter, text = declared[1], text[declared.end() :]
     else:
@@ -103,27 +97,64 @@ def _delimiter(text: str) -> str:
     return best if counts[best] else ","
 
 
-def _read_office(file: File) -> str | list[Grid] | None:
-    counter = Counter(file.name)
-    if file.data.startswith(_OLD_OFFICE_MARK):
-        if "EncryptedPackage".encode("utf-16-le") in file.data:
-            raise InputError(locked(file.name))
-        if "WordDocument".encode("utf-16-le") in file.data:
-            return None
-        return read_xls(file.data, counter)
-    archive = zipfile.ZipFile(io.BytesIO(file.data))
-    members = [member for member in archive.infolist() if member.filename.endswith(("xml", "rels"))]
-    if sum(member.file_size for member in members) > limits.WORKBOOK_BYTES:
-        raise limits.too_large(file.name, limits.WORKBOOK_BYTES)
-    parts = {member.filename: read_member(archive, member) for member in members}
-    if "word/document.xml" in parts:
-        return plain_lines(parts["word/document.xml"].decode("utf-8"))
+def _read(file: File, counter: Counter) -> str | list[Grid]:
+    data = file.data
+    parts = Package(data, counter) if data.startswith(ZIP_MARK) else None
+    streams = compound_names(data) if data.startswith(COMPOUND_MARK) else None
+    if parts is not None and (grids := _read_package(file, parts, counter)) is not None:
+        return grids
+    if streams and "encryptedpackage" in streams:
+        raise InputError(locked(file.name))
+    if _BARE_XLS.match(data) or (streams and streams & {"workbook", "book"}):
+        return read_xls(data, counter)
+    if document := read_document(file):
+        return laid_out(list(blocks_of(document, counter)), counter)
+    if parts is not None:
+        stated = parts.get("mimetype", b"")[:100].decode("ascii", "replace")
+        raise known_by_marks(file.name, [stated, *parts])
+    if streams is not None:
+        raise known_by_marks(file.name, streams)
+    refuse_by_start(file.name, data)
+    return _read_text(file, counter)
+
+
+def _read_package(file: File, parts: Package, counter: Counter) -> list[Grid] | None:
     if "content.xml" in parts:
         if b"encryption-data" in parts.get("META-INF/manifest.xml", b""):
             raise InputError(locked(file.name))
-        from grader.files.opendocument import read_ods
-
-        return read_ods(parts["content.xml"], counter) or None
-    if any(name.startswith("xl/workbook") for name in parts):
+        stated = parts.get("mimetype", b"").strip()
+        is_workbook = not stated or b".spreadsheet" in stated
+        return read_ods(parts["content.xml"], counter) if is_workbook else None
+    if "encrypted-package" in parts:
+        raise InputError(locked(file.name))
+    types = parts.get("[Content_Types].xml", b"")
+    if "xl/workbook.bin" in parts:
+        return read_xlsb(parts, counter)
+    if "xl/workbook.xml" in parts or b"spreadsheetml.sheet.main" in types:
         return read_xlsx(parts, counter)
     return None
+
+
+def _read_text(file: File, counter: Counter) -> str | list[Grid]:
+    if len(file.data) > limits.TEXT_BYTES:
+        raise limits.too_large(file.name, limits.TEXT_BYTES)
+    if is_web_archive(file.data):
+        return read_page("".join(pages_in(file.data, counter)), counter)
+    text = decode(file.data)
+    if text is None:
+        raise known_by_marks(file.name, ())
+    head = text[:_HEAD]
+    if _XML.match(head):
+        # Exporters put blank lines before the declaration, and may name a wrong encoding in it.
+        xml = re.sub(r"^\s*(?:<\?xml[^>]*>)?", "", text, count=1).encode("utf-8", "replace")
+        if re.search(r"<(?:\w+:)?Workbook[\s>]", head):
+            return read_xml2003(xml, counter)
+        if "opendocument.spreadsheet" in head:
+            return read_ods(xml, counter)
+        if not _XHTML.search(head):
+            raise known_by_marks(file.name, [head])
+    if not is_page(text):
+        return text
+    if is_frame(text):
+        raise only_a_frame(file.name)
+    return read_page(text, counter)

@@ -7,7 +7,7 @@ import click
 
 from stepmark.benchmark.trials import Trials
 
-_TRIALS = ("typesetting", "again", "marking", "scale", "help")
+_TRIALS = ("typesetting", "again", "marking", "scale", "help", "files")
 _VERDICTS = {True: "holds ", False: "MISSED", None: "–     "}
 
 

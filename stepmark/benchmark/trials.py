@@ -10,9 +10,12 @@ from functools import cached_property
 from pathlib import Path
 from statistics import median
 
+import click
+
 from stepmark.benchmark.processes import Cost, one_run_each, stepmark, timed
 
 _HELP_RUNS, _ISSUE_RUNS = 15, 3
+_FILE_SECONDS, _FILE_MEGABYTES = 2, 200
 _CHECK_ALL = """
 import json, sys, stepmark
 for given, answers in json.load(open(sys.argv[1])):
@@ -134,6 +137,24 @@ class Trials:
             measured = f"{1000 * seconds:.0f} ms against {1000 * bare:.0f} ms: {ratio:.1f} times"
             claim = f"--help in {language}: at most 3 times the import of Click"
             yield Finding(claim, measured, ratio <= 3)
+
+    def files(self) -> Iterator[Finding]:
+        folder = self._home / "swollen"
+        timed(sys.executable, "-m", "stepmark.benchmark.swollen_files", folder)
+        for path in sorted(folder.iterdir()):
+            # A zip that is large in truth takes as long as it takes, but no more memory.
+            is_small, size = path.stat().st_size < 1e6, f"{path.stat().st_size / 1000:,.0f} kB"
+            limit = f"{_FILE_SECONDS} s and " * is_small + f"{_FILE_MEGABYTES} MB"
+            claim, said = f"{path.name}, {size}: within {limit}", self._home / "outcome.txt"
+            try:
+                cost = timed(sys.executable, "-m", "stepmark.benchmark.capped", path, said)
+            except click.ClickException:
+                yield Finding(claim, "stopped by the cap, or crashed", False)
+                continue
+            peak = "memory not measured" if cost.megabytes is None else f"{cost.megabytes:.0f} MB"
+            measured = f"{said.read_text('utf-8')} in {cost.seconds:.1f} s with start-up, {peak}"
+            in_time = cost.seconds <= _FILE_SECONDS or not is_small
+            yield Finding(claim, measured, in_time and (cost.megabytes or 0) <= _FILE_MEGABYTES)
 
 
 def _stamps(folder: Path) -> set[tuple[Path, int]]:

@@ -1,9 +1,9 @@
 import re
 from dataclasses import replace
 from html import unescape
+from xml.etree import ElementTree
 
 import pytest
-from defusedxml import ElementTree
 
 from generator.documents.defence import defence, questions_for
 from generator.documents.feedback import feedback

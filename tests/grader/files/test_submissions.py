@@ -239,7 +239,7 @@ def test_times_of_responses(stamps, first):
         (text_file("name,M,W\nAnn,81,337,5"), "row 2.*decimal comma"),
         (text_file("M;81;80\nW;337;330"), "columns 2, 3"),
         (File("scan.xlsx", b"%PDF-1.7 M = 81"), "PDF"),
-        (File("photo.txt", bytes(range(256))), "picture"),
+        (File("photo.txt", b"\x89PNG" + bytes(range(256))), "picture"),
         (File("cut.xlsx", workbook(("beam", form_rows(TYPED))).data[:900]), "damaged"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
