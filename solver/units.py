@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
-from solver.errors import DefinitionError
+from solver.errors import DefinitionError, StepmarkError
 from solver.text import _
 
 _SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
@@ -75,10 +75,11 @@ def unit(name: str) -> Unit:
         "[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: f"**({power[0].translate(_SUPERSCRIPTS)})", spelling
     )
     spelling = re.sub(r"(?<=[A-Za-z])(\d)\b", r"**\1", spelling)
+    registry = _registry()
     try:
         if re.search(r"Nm\b", spelling):  # To Pint this is a count of yarn, not a moment.
             raise ValueError(name)
-        base = _registry().Quantity(1.0 * _registry().parse_expression(spelling)).to_base_units()
+        base = registry.Quantity(1.0 * registry.parse_expression(spelling)).to_base_units()
     except Exception as error:  # Pint's parser raises many unrelated types.
         raise DefinitionError(
             _("“{unit}” is not a unit. Write it like kN*m, cm2 or MPa.", unit=name)
@@ -105,8 +106,17 @@ def working_sizes(dimension: Dimension) -> frozenset[float]:
 
 @cache
 def _registry() -> Any:
-    import pint  # Slow to import, and not every command needs it.
+    try:
+        import pint  # Slow to import, and not every command needs it.
 
-    registry: Any = pint.UnitRegistry()
+        registry: Any = pint.UnitRegistry()
+    except Exception as error:  # A release that does not fit its own dependencies fails oddly.
+        raise StepmarkError(
+            _(
+                "The library Pint, which Stepmark needs for units, does not load ({reason}). "
+                "Run: python -m pip install --upgrade pint",
+                reason=f"{type(error).__name__}: {error}",
+            )
+        ) from error
     registry.define("rub = [currency]")
     return registry
