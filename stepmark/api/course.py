@@ -17,7 +17,7 @@ from stepmark.course.class_list import edits
 from stepmark.course.class_list.name_search import People
 from stepmark.course.folder import CourseFolder
 from stepmark.course.intake.receiving import Intake
-from stepmark.course.intake.sources import Source, Stream, receive
+from stepmark.course.intake.sources import Source, Stream
 from stepmark.course.issuing import links
 from stepmark.course.issuing.key_changes import Change, changes, settle_changes
 from stepmark.course.issuing.papers import Issued, Paper, papers_of, without_papers
@@ -167,7 +167,10 @@ class Course(CourseFolder):
         progress: Progress = silent,
     ) -> Intake:
         """Store work. `handed_in` is its date, or "files" to trust the files' own dates."""
-        return receive(self, submissions, handed_in, self._spoken(language), progress)
+        from stepmark.lms.moodle.downloads import receive_with_worksheets
+
+        spoken = self._spoken(language)
+        return receive_with_worksheets(self, submissions, handed_in, spoken, progress)
 
     def submissions(self) -> list[Submission]:
         """All that was ever taken in, oldest first."""

@@ -23,11 +23,11 @@ _YES = ("y", "yes", "т", "так", "д", "да")
 
 def tell_export(console: Console, export: Export) -> None:
     console.say(*(_("Written: {file}", file=str(path)) for path in export.paths))
+    console.warn(export.warnings)
     console.listing(
         _("Students included: {count}. To upload:", count=export.count),
         [f"{place}. {console.text(step)}" for place, step in enumerate(export.steps, 1)],
     )
-    console.warn(export.warnings)
 
 
 def _token(address: Address, transport: Transport) -> str | None:
@@ -99,18 +99,28 @@ def push(
             confirm=confirm,
             progress=console.progress,
         )
-    total, failures = len(pushed.plan.changes), pushed.failures
+    total = len(pushed.plan.changes)
+    failures = [one for one in pushed.failures if one not in pushed.losses]
     if not pushed.sent:
         console.say(_("Nothing was sent."))
     elif total:
         console.say(
             _("Sent and read back: {count} of {total}.", count=total - len(failures), total=total)
         )
+    if pushed.losses:
+        console.listing(_("These did not take."), failures)
+        heading = _(
+            "These were to stay as they were, and did not. Put them right in the LMS, and check "
+            "the assignment's settings before you push again."
+        )
+        _end_with(console, heading, pushed.losses)
     _end_with(console, _("These did not take. It is safe to run the command again."), failures)
 
 
 def _preview(console: Console, plan: Plan) -> None:
     def grade(value: float | None) -> str:
+        if value and value <= len(plan.scale):
+            return plan.scale[round(value) - 1]
         return "–" if value is None else console.language.number(value, 6)
 
     rows: list[list[Message | str]] = [
@@ -118,7 +128,7 @@ def _preview(console: Console, plan: Plan) -> None:
             change.parcel.member.label,
             change.account.email or change.account.name,
             grade(change.before.grade),
-            grade(change.before.grade if change.grade is None else change.grade),
+            grade(change.grade_after),
             ", ".join(
                 [console.text(_("comment"))] * (change.comment is not None) + list(change.files)
             ),

@@ -21,6 +21,8 @@ class Account:
     group: str = ""
     # A user id that holds in every assignment, as the class list would record it.
     lasting_id: str = ""
+    # False for a student of the course who is not set this assignment.
+    has_access: bool = True
 
 
 def match(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TypeAlias
 
@@ -17,10 +17,11 @@ from stepmark.course.setting_up import SetUp, require_task, set_up_course
 from stepmark.course.settings.parsing import settings_in
 from stepmark.course.settings.sections import Section
 from stepmark.lms import pulling, pushing
+from stepmark.lms.accounts import match
 from stepmark.lms.address import Address, address_of, remember_address
 from stepmark.lms.canvas.api import Canvas
 from stepmark.lms.moodle.api import Moodle
-from stepmark.lms.remote import Remote, label_of
+from stepmark.lms.remote import Remote, expected_shapes, label_of
 from stepmark.lms.transport import Transport
 from stepmark.reporting.progress import Progress
 from templates.language import Language
@@ -35,8 +36,10 @@ _SYSTEMS: dict[str, Callable[[Address, Transport], Remote]] = {"Moodle": Moodle,
 class Pushed:
     plan: pushing.Plan
     sent: bool
-    # One for each student whose change did not take.
+    # One for each student whose change did not take, and then the `losses`.
     failures: list[Message]
+    # Grades and attempts that were to stay as they were, and did not.
+    losses: list[Message] = field(default_factory=list)
 
 
 def fetch_roster(
@@ -62,7 +65,7 @@ def pull_work(
 ) -> pulling.Pulled:
     address, task = _assignment(course, url, task)
     with _connected(address, course.settings.lms, token) as remote:
-        pulled = pulling.pull(course, remote, language, progress)
+        pulled = pulling.pull(course, remote, language, progress, task)
     _remember(course, address, task)
     return pulled
 
@@ -79,13 +82,23 @@ def push_changes(
     progress: Progress,
 ) -> Pushed:
     address, task = _assignment(course, url, task)
-    dispatch = sheets_of(course, progress) if sheets else marks_of(course, task, progress)
     with _connected(address, course.settings.lms, token) as remote:
+        with expected_shapes(address):
+            remote.require_safe(handing_out=sheets)
+            terms = [] if sheets else _note_terms(course, remote, task)
+        dispatch = sheets_of(course, progress) if sheets else marks_of(course, task, progress)
         plan = pushing.plan(course, remote, dispatch, overwrite=overwrite, progress=progress)
+        plan.warnings += terms
         if confirm and not confirm(plan):
             return Pushed(plan, False, [])
         _remember(course, address, task)
-        return Pushed(plan, True, pushing.push(course, remote, plan, progress))
+        outcome = pushing.deliver(course, remote, plan, progress)
+        return Pushed(plan, True, outcome.failures + outcome.losses, outcome.losses)
+
+
+def _note_terms(course: CourseFolder, remote: Remote, task: str) -> list[Message]:
+    accounts = match(remote.accounts(), course.store.members())
+    return pulling.note_terms(course, remote, task, accounts, remote.work())
 
 
 def _assignment(course: CourseFolder, url: str | None, task: str | None) -> tuple[Address, str]:

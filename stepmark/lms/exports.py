@@ -17,6 +17,8 @@ from stepmark.course.settings.scales import SCALES, scale_of
 from stepmark.files.disk import write_file
 from stepmark.lms.canvas.gradebook import canvas_import, read_gradebook
 from stepmark.lms.files import Export
+from stepmark.lms.moodle.history import learn_from
+from stepmark.lms.moodle.statuses import tasks_in
 from stepmark.lms.moodle.uploads import filled_worksheet, gradebook_import, handout_zip
 from stepmark.lms.moodle.worksheet import read_worksheet
 from stepmark.reporting.progress import Progress, silent
@@ -77,7 +79,10 @@ def export_files(
     sheet = read_worksheet(course, source)
     if target == "moodle-sheets":
         return handout_zip(course, sheet, sheets_of(course, progress))
-    return filled_worksheet(course, sheet, marks_of(course, task, progress), grades)
+    tasks = [course.only_task(task)] if task else tasks_in(course, sheet)
+    doubts = learn_from(course, sheet, tasks)
+    made = filled_worksheet(course, sheet, marks_of(course, task, progress), grades)
+    return replace(made, warnings=made.warnings + doubts)
 
 
 def saved(course: CourseFolder, export: Export, out: Path | None, source: Path | None) -> Export:

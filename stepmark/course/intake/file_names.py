@@ -19,6 +19,7 @@ _CANVAS = re.compile(
 _CANVAS_ANONYMOUS = re.compile(
     r"(?:late_)?(?P<id>anon_[^\W_]+)(?:_late)?_(?:\d+_.|text\.html$|link\.html$)", re.IGNORECASE
 )
+_DEFAULT_GROUP = re.compile(r"(?:Default group|Типова група|Группа по умолчанию)_assignsubmission_")
 _ANONYMOUS = {tuple(words_in(word)) for word in ("Participant", "Учасник", "Участник")}
 _EMAIL = re.compile(r"[\w.+-]+@[\w.-]+")
 # Words that people put beside their name.
@@ -57,6 +58,14 @@ class MoodleEntry:
 def moodle_entry(path: str) -> MoodleEntry | None:
     found = next(filter(None, map(_MOODLE.match, _parts(path))), None)
     return MoodleEntry(found["name"], found["id"]) if found else None
+
+
+def is_from_a_group(path: str, groups: Iterable[str]) -> bool:
+    """Where students submit in groups, Moodle's zip has a group's name in place of a student's."""
+    entry = moodle_entry(path)
+    if entry is None:
+        return any(map(_DEFAULT_GROUP.match, _parts(path)))
+    return words_in(entry.name) in map(words_in, groups)
 
 
 def is_empty_text_box(file: File) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -14,7 +14,7 @@ from solver.errors import InputError
 from solver.text import _
 from stepmark.course.folder import CourseFolder
 from stepmark.course.intake.dating import HandedIn
-from stepmark.course.intake.receiving import Intake, take_in
+from stepmark.course.intake.receiving import Delivery, Intake, take_in
 from stepmark.course.settings.dates import moment_of
 from stepmark.reporting.progress import Progress
 from templates.language import Language
@@ -38,10 +38,10 @@ def receive(
     handed_in: date | str | None,
     language: Language,
     progress: Progress,
+    sift: Callable[[Iterator[File | Problem]], Iterable[File | Problem | Delivery]] = iter,
 ) -> Intake:
-    sources: list[Source] = []
-    for one in named:
-        sources += [one] if isinstance(one, str | os.PathLike | File | Stream) else one
+    """`sift` may drop files, or add what an LMS knows of them."""
+    sources = listed(named)
     dated: HandedIn = None
     if handed_in:
         if not sources:
@@ -50,7 +50,14 @@ def receive(
     course.require_issued()
     if not sources:
         return Intake()
-    return take_in(course, _files_in(course, sources), language, dated, progress)
+    return take_in(course, sift(_files_in(course, sources)), language, dated, progress)
+
+
+def listed(named: Iterable[Source | Iterable[Source]]) -> list[Source]:
+    sources: list[Source] = []
+    for one in named:
+        sources += [one] if isinstance(one, str | os.PathLike | File | Stream) else one
+    return sources
 
 
 def _files_in(course: CourseFolder, sources: Sequence[Source]) -> Iterator[File | Problem]:

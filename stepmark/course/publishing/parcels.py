@@ -34,6 +34,9 @@ class Parcel:
     files: Mapping[str, bytes] = field(default_factory=dict, repr=False)
     # Changes when what the student is told changes, and not when a PDF is merely made again.
     edition: str = ""
+    # A late penalty is in the score.
+    is_late: bool = False
+    is_set_by_teacher: bool = False
 
 
 @dataclass(frozen=True)
@@ -77,7 +80,9 @@ def marks_of(
             comment = tuple(_comment(course, one) for one in own)
             shown = [one.to_dict()["steps"] for one in own]
             edition = digest(repr((comment, shown, course.settings.full_solutions)))
-            parcels.append(Parcel(member, score, comment, edition=edition))
+            by_hand = [s for s in own if "" in course.store.overrides(member.number, s.task)]
+            is_late = any(_is_penalised(one) for one in own if one not in by_hand)
+            parcels.append(Parcel(member, score, comment, {}, edition, is_late, bool(by_hand)))
     warnings = list(_waiting(course, marked))
     if not parcels:
         nothing = _("There are no marks to send yet. Take the work in with stepmark grade.")
@@ -108,6 +113,11 @@ def sheets_of(course: CourseFolder, progress: Progress = silent) -> Dispatch:
             edition = handout_key(course, handout_of(course, member, own))
             parcels.append(Parcel(member, files=files, edition=edition))
     return Dispatch(parcels, issued.warnings)
+
+
+def _is_penalised(standing: Standing) -> bool:
+    report, score = standing.report, standing.score
+    return report is not None and score is not None and score < report.score - 1e-6
 
 
 def _comment(course: CourseFolder, standing: Standing) -> str:

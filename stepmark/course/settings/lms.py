@@ -17,4 +17,6 @@ def lms_options(section: Section) -> Section:
                 file=SETTINGS_FILE,
             )
         )
-    return section.only("assignment", "assignments", "allow_http", "timeout_seconds", "headers")
+    return section.only(
+        "assignment", "assignments", "allow_http", "timeout_seconds", "take_drafts", "headers"
+    )

@@ -51,6 +51,10 @@ class Store:
         self.lms_comments: Register[list[str]] = Register(database, "lms comments", list)
         # By assignment's page: the time of each user's work as last pulled, and Canvas's open job.
         self.lms_pulls: Register[dict[str, float]] = Register(database, "lms fetched", dict)
+        # By page and user: the time of the work after which the teacher asked for more.
+        self.lms_requests: Register[float] = Register(database, "lms requests", float)
+        # By Moodle's participant number: what its zips and worksheets have shown so far.
+        self.lms_entries: Register[dict[str, float]] = Register(database, "lms entries", dict)
         self.lms_jobs: Register[int] = Register(database, "lms jobs", int)
         # By student and task, as in "7 rc-column": their own later due date in the LMS.
         self.lms_deadlines = Register(

@@ -7,23 +7,23 @@ import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import datetime
 from typing import Any
-from urllib.parse import urlencode, urljoin
 
 from solver.text import Message, _
 from stepmark.course.publishing.parcels import Parcel
 from stepmark.course.storage.store import Store
 from stepmark.lms.accounts import Account
 from stepmark.lms.address import Address
+from stepmark.lms.canvas.lateness import has_late_policy, moment, own_due_date
+from stepmark.lms.canvas.service import Service
 from stepmark.lms.files import grade_text, no_maximum
 from stepmark.lms.remote import (
     Change,
     Record,
     Work,
     expected_shapes,
-    token_refused,
     unsupported_assignment,
 )
-from stepmark.lms.transport import Fields, LmsError, OutOfReachError, Reply, Transport
+from stepmark.lms.transport import Fields, LmsError, OutOfReachError, Transport
 
 # Seconds between looks at a job that Canvas has queued: five minutes in all.
 POLLS: tuple[float, ...] = (0.5, 1, 2, *[5] * 60)
@@ -35,19 +35,35 @@ _STAMP = re.compile(r"(?P<stem>.*) \(Stepmark (?P<edition>[0-9a-f]{6})\)")
 class Canvas:
     def __init__(self, address: Address, transport: Transport) -> None:
         self.address, self._transport = address, transport
+        self._service = Service(transport)
+        self._call, self._all = self._service.call, self._service.all
         self._api = f"{address.site}/api/v1"
         self._course = f"{self._api}/courses/{address.course}"
         self._assignment = f"{self._course}/assignments/{address.assignment}"
         self.cautions: list[Message] = []
         with expected_shapes(address):
-            self._settings = settings = self._call("GET", self._assignment)
-            self.title = str(settings["name"])
+            url = f"{self._assignment}?override_assignment_dates=false"
+            self._settings = settings = self._call("GET", url)
+            self.title, self.due = str(settings["name"]), moment(settings.get("due_at"))
+        self.scale: Sequence[str] = ()
         alone = settings.get("grade_group_students_individually")
         if settings.get("anonymize_students") or (settings.get("group_category_id") and not alone):
             raise unsupported_assignment(self.title)
         if settings.get("post_manually"):
             self.cautions.append(
                 _("Students will see nothing until you release their grades in the LMS.")
+            )
+
+    def require_safe(self, *, handing_out: bool) -> None:
+        if self._settings.get("published") is False:
+            raise LmsError(_("Publish “{title}” in Canvas first.", title=self.title))
+        if self._settings.get("moderated_grading") and not handing_out:
+            raise LmsError(
+                _(
+                    "“{title}” has moderated grading, which Stepmark cannot take part in. Switch "
+                    "it off, or give Stepmark an assignment of its own.",
+                    title=self.title,
+                )
             )
 
     def maximum(self) -> float:
@@ -60,15 +76,30 @@ class Canvas:
         sections = {one["id"]: one["name"] for one in self._all(f"{self._course}/sections")}
         query = [("enrollment_type[]", "student"), ("include[]", "email")]
         accounts = []
+        is_for_all = not self._settings.get("only_visible_to_overrides")
+        admitted = {} if is_for_all else self._submissions()
         for user in self._all(f"{self._course}/users", [*query, ("include[]", "enrollments")]):
             addresses = (user.get("login_id") or "", user.get("email") or "")
             groups = (sections.get(one["course_section_id"]) for one in user.get("enrollments", ()))
             name = user.get("sortable_name") or user["name"]
             email = next((text for text in addresses if "@" in text), "")
             group = ", ".join(dict.fromkeys(filter(None, groups)))
-            id = str(user["id"])
-            accounts.append(Account(id, name, email, user.get("sis_user_id") or "", group, id))
+            id, sis = str(user["id"]), user.get("sis_user_id") or ""
+            accounts.append(Account(id, name, email, sis, group, id, is_for_all or id in admitted))
         return accounts
+
+    def _submissions(self, query: Fields = ()) -> dict[str, Any]:
+        """A student who was not set the assignment has no submission, not even an empty one."""
+        listed = self._all(f"{self._assignment}/submissions", query)
+        return {str(one["user_id"]): one for one in listed}
+
+    def own_due_dates(self, users: Sequence[str]) -> dict[str, datetime | None]:
+        submissions = self._submissions()
+        return {user: own_due_date(submissions.get(user, {}), self.due) for user in users}
+
+    def grades(self) -> dict[str, float]:
+        scores = {user: _entered(one) for user, one in self._submissions().items()}
+        return {user: score for user, score in scores.items() if score is not None}
 
     def work(self) -> list[Work]:
         return [
@@ -84,8 +115,10 @@ class Canvas:
                 (one.get("body") or "")
                 if one.get("submission_type") == "online_text_entry"
                 else "",
+                # Set by “Reassign”, and only until the student hands in again.
+                invites=bool(one.get("redo_request")),
             )
-            for one in self._all(f"{self._assignment}/submissions")
+            for one in self._submissions().values()
             if one.get("submitted_at")
         ]
 
@@ -95,25 +128,27 @@ class Canvas:
             raise self._transport.not_understood(reply)
         return reply.body
 
-    def records(self, store: Store, users: Sequence[str]) -> Iterator[Record]:
-        if self._settings.get("published") is False:
-            raise LmsError(_("Publish “{title}” in Canvas first.", title=self.title))
+    def records(
+        self, store: Store, users: Sequence[str], *, handing_out: bool = False, drafts: bool = False
+    ) -> Iterator[Record]:
         self._await_job(store)
-        listed = self._all(
-            f"{self._assignment}/submissions", [("include[]", "submission_comments")]
-        )
-        submissions = {str(one["user_id"]): one for one in listed}
+        has_policy = not handing_out and has_late_policy(self._service, self._course)
+        submissions = self._submissions([("include[]", "submission_comments")])
         for user in users:
-            # A student who was not set the assignment has no submission, not even an empty one.
             one = submissions.get(user, {"excused": True})
+            grade = _entered(one)
+            is_docked = one.get("points_deducted") or (has_policy and one.get("late"))
             said = sorted(one.get("submission_comments") or (), key=lambda comment: comment["id"])
             names = [file["display_name"] for c in said for file in c.get("attachments") or ()]
             editions = {m["stem"]: m["edition"] for m in map(_STAMP.match, names) if m}
             yield Record(
-                one.get("entered_score", one.get("score")),  # Before Canvas's own late penalty.
+                grade,
                 "\n".join(comment["comment"] or "" for comment in said),
                 editions,
                 excused=bool(one.get("excused")),
+                grades={} if grade is None else {0: grade},
+                gradebook=one.get("score"),
+                penalised=bool(is_docked) and not handing_out,
             )
 
     def missing_feedback(
@@ -134,49 +169,54 @@ class Canvas:
     ) -> dict[str, Message]:
         failures: dict[str, Message] = {}
         for start in range(0, len(changes), _BATCH):
-            batch, fields = changes[start : start + _BATCH], []
+            batch, fields = changes[start : start + _BATCH], {}
             for change in batch:
                 try:
-                    fields += self._grade_data(change)
+                    fields[change.account.key] = self._grade_data(change)
                 except OutOfReachError:
                     raise
                 except LmsError as error:
                     failures[change.account.key] = error.message
                 advance(1)
-            if fields:
-                url = f"{self._assignment}/submissions/update_grades"
-                job = self._call("POST", url, fields, repeatable=False)
-                store.lms_jobs.put(self.address.page, int(job["id"]))
-                if problem := self._await_job(store):
-                    failures = {change.account.key: problem for change in batch} | failures
+            if not fields or not self._run_job(store, [f for own in fields.values() for f in own]):
+                continue
+            # One student who cannot be graded, as in a closed grading period, ends the whole job.
+            for user in self._missed(store, [c for c in batch if c.account.key in fields]):
+                if problem := self._run_job(store, fields[user]):
+                    failures[user] = problem
         return failures
+
+    def _run_job(self, store: Store, fields: Fields) -> Message | None:
+        url = f"{self._assignment}/submissions/update_grades"
+        job = self._call("POST", url, fields, repeatable=False)
+        store.lms_jobs.put(self.address.page, int(job["id"]))
+        return self._await_job(store)
+
+    def _missed(self, store: Store, changes: Sequence[Change]) -> list[str]:
+        """Canvas saves the grade and then the comment, so whoever has the comment has both."""
+        records = self.records(store, [change.account.key for change in changes])
+        return [
+            change.account.key
+            for change, record in zip(changes, records, strict=True)
+            if any(self.missing_feedback(store, change.parcel, record))
+            or (change.comment is None and not change.files)
+        ]
+
+    def _posted(self, grade: float) -> str:
+        """Under a scheme, a number that is also a grade's name would be read as that name."""
+        if self._settings.get("grading_type") in ("letter_grade", "gpa_scale"):
+            return f"{100 * grade / self.maximum():.6f}".rstrip("0").rstrip(".") + "%"
+        return grade_text(grade)
 
     def _grade_data(self, change: Change) -> list[tuple[str, str]]:
         user = change.account.key
-        data = [("[file_ids][]", self._upload(user, *file)) for file in change.files.items()]
+        url = f"{self._assignment}/submissions/{user}/comments/files"
+        data = [("[file_ids][]", self._service.upload(url, *one)) for one in change.files.items()]
         if change.grade is not None:
-            data.append(("[posted_grade]", grade_text(change.grade)))
+            data.append(("[posted_grade]", self._posted(change.grade)))
         if change.comment is not None or change.files:
             data.append(("[text_comment]", change.comment or ", ".join(change.parcel.files)))
         return [(f"grade_data[{user}]{key}", value) for key, value in data]
-
-    def _upload(self, user: str, name: str, data: bytes) -> str:
-        url = f"{self._assignment}/submissions/{user}/comments/files"
-        slot = self._call("POST", url, [("name", name), ("size", str(len(data)))])
-        fields = [
-            (key, "" if value is None else str(value))
-            for key, value in slot["upload_params"].items()
-        ]
-        # The file goes without the token; the confirmation that it leads to needs it.
-        reply = self._transport.request(
-            "POST", slot["upload_url"], fields, {"file": (name, data)}, follow=False
-        )
-        stored = reply.json()
-        if "Location" in reply.headers and not (isinstance(stored, dict) and "id" in stored):
-            return str(
-                self._call("GET", urljoin(slot["upload_url"], reply.headers["Location"]))["id"]
-            )
-        return str(self._answer(reply)["id"])
 
     def _await_job(self, store: Store) -> Message | None:
         """Also one that an interrupted run left, whose comments would otherwise be sent twice."""
@@ -200,36 +240,8 @@ class Canvas:
             _("{site} is too busy. Try again in a few minutes.", site=self.address.site)
         )
 
-    def _all(self, url: str, query: Fields = ()) -> Iterator[Any]:
-        page, seen = f"{url}?{urlencode([*query, ('per_page', '100')])}", set()
-        while page and page not in seen:
-            seen.add(page)
-            if not self._transport.is_own(page):
-                raise LmsError(
-                    _(
-                        "{site} points to another site for the rest of its list, and the token is "
-                        "not sent there. Give --url the address that Canvas shows in the browser.",
-                        site=self.address.site,
-                    )
-                )
-            reply = self._transport.request("GET", page, token_as="Bearer")
-            yield from self._answer(reply)
-            page = reply.next_page
 
-    def _call(self, method: str, url: str, fields: Fields = (), *, repeatable: bool = True) -> Any:
-        return self._answer(
-            self._transport.request(method, url, fields, token_as="Bearer", repeatable=repeatable)
-        )
-
-    def _answer(self, reply: Reply) -> Any:
-        answer = reply.json()
-        if reply.status == 401 and "WWW-Authenticate" in reply.headers:
-            raise OutOfReachError(token_refused(self.address.site))
-        if answer is None:
-            raise self._transport.not_understood(reply)
-        errors = answer.get("errors") if isinstance(answer, dict) else None
-        if errors or reply.status >= 300:
-            words = [error.get("message") for error in errors] if isinstance(errors, list) else []
-            reason = self._transport.quote("; ".join(filter(None, words)) or errors or answer)
-            raise LmsError(_("Canvas refused: {reason}", reason=reason), str(reply.status))
-        return answer
+def _entered(submission: Mapping[str, Any]) -> float | None:
+    """Before Canvas's own late penalty."""
+    score = submission.get("entered_score", submission.get("score"))
+    return None if score is None else float(score)

@@ -21,6 +21,7 @@ from stepmark.lms.files import (
     no_maximum,
     read_number,
     replaced_warning,
+    second_penalty_warning,
 )
 
 GRADES = "canvas-grades.csv"
@@ -93,7 +94,7 @@ def _assignment_column(header: list[str], wanted: str | None, file: str) -> int:
 def canvas_import(course: CourseFolder, book: Gradebook, marks: Dispatch, scale: Scale) -> Export:
     """Only rows with a mark are kept, since an empty cell erases the grade."""
     accounts = match([book.account(user) for user in book.rows], course.store.members())
-    rows, excused, changes = [], [], []
+    rows, excused, changes, sent = [], [], [], []
     parcels, warnings = marks.addressed(accounts)
     for parcel in parcels:
         *identity, old = book.rows[accounts[parcel.member.number].key]
@@ -103,11 +104,17 @@ def canvas_import(course: CourseFolder, book: Gradebook, marks: Dispatch, scale:
         new = grade_text(scale.out_of(parcel.score or 0, book.most))
         rows.append([*identity, new])
         changes.append((parcel.member, old, new))
+        sent.append(parcel)
     warnings += excused_warning(excused)
     if not rows:
         raise InputError(warnings[0])
     possible = ["    Points Possible", *[""] * (len(book.header) - 2), grade_text(book.most)]
     steps = [
+        _(
+            "If the assignment shows its grade as a letter or on a GPA scale whose names are "
+            "numbers, set “Display Grade as” to “Points” first: Canvas would take points for a "
+            "grade's name."
+        ),
         _("In Canvas, choose Grades, Import, and give it the file."),
         _(
             "Check that only “{title}” changes, and save. This file carries no comments and no "
@@ -115,5 +122,5 @@ def canvas_import(course: CourseFolder, book: Gradebook, marks: Dispatch, scale:
             title=book.header[-1],
         ),
     ]
-    warnings += [*marks.warnings, *replaced_warning(changes)]
+    warnings += [*marks.warnings, *second_penalty_warning(sent), *replaced_warning(changes)]
     return Export({GRADES: csv_bytes([book.header, possible, *rows])}, len(rows), steps, warnings)

@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import html
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from datetime import UTC, datetime
-from itertools import count
-from typing import Any
+from datetime import datetime
 
 from solver.text import Message, _
 from stepmark.course.publishing.parcels import Parcel
@@ -14,8 +11,11 @@ from stepmark.course.storage.store import Store
 from stepmark.lms.accounts import Account
 from stepmark.lms.address import Address
 from stepmark.lms.moodle import comments
+from stepmark.lms.moodle.assignment import read_assignment
+from stepmark.lms.moodle.participants import read_accounts
+from stepmark.lms.moodle.reading import Reader
 from stepmark.lms.moodle.service import Service
-from stepmark.lms.remote import Change, Record, Work, expected_shapes, plain, unsupported_assignment
+from stepmark.lms.remote import Change, Record, Work, expected_shapes, plain
 from stepmark.lms.transport import LmsError, OutOfReachError, Transport
 
 _PAGE_SIZE = 200
@@ -24,44 +24,20 @@ _PAGE_SIZE = 200
 class Moodle:
     def __init__(self, address: Address, transport: Transport) -> None:
         self.address, self._service = address, Service(transport)
-        self._call = self._service.call
         with expected_shapes(address):
             self._service.greet()
-            module = self._call("core_course_get_course_module", cmid=address.assignment)["cm"]
-            self._course, self._id = module["course"], module["instance"]
-            self._settings = self._assignment(module["id"])
-            self.title = html.unescape(self._settings["name"])
-            self._feedback = {
-                entry["plugin"]
-                for entry in self._settings["configs"]
-                if (entry["subtype"], entry["name"]) == ("assignfeedback", "enabled")
-                and str(entry["value"]) == "1"
-            }
-        self.cautions = list(self._cautions())
+            self._assignment = assignment = read_assignment(self._service, address)
+            self._reader = Reader(self._service, assignment)
+            self.title, self.due = assignment.title, assignment.due
+            self.scale: Sequence[str] = assignment.scale
+            self.cautions = [*assignment.cautions(), *self._reader.cautions()]
         self._states: dict[str, str] = {}
 
-    def _assignment(self, module: int) -> dict[str, Any]:
-        found = self._call(
-            "mod_assign_get_assignments", courseids=[self._course], includenotenrolledcourses=True
-        )
-        for one in (one for course in found["courses"] for one in course["assignments"]):
-            if one["cmid"] == module:
-                is_blind = one.get("blindmarking") and not one.get("revealidentities")
-                if one.get("teamsubmission") or is_blind:
-                    raise unsupported_assignment(one["name"])
-                return dict(one)
-        raise LmsError(_("{page} is not an assignment that you can see.", page=self.address.page))
-
-    def _cautions(self) -> Iterator[Message]:
-        if "comments" not in self._feedback:
-            yield _("No comments are sent: tick “Feedback comments” in the assignment's settings.")
-        if "file" not in self._feedback:
-            yield _("No files are sent: tick “File feedback” in the assignment's settings.")
-        if self._settings.get("markingworkflow"):
-            yield _("Students will see nothing until you release their grades in the LMS.")
+    def require_safe(self, *, handing_out: bool) -> None:
+        self._assignment.require_safe(handing_out=handing_out)
 
     def maximum(self) -> float:
-        if self._settings["grade"] <= 0:
+        if self._assignment.settings["grade"] <= 0:
             raise LmsError(
                 _(
                     "“{title}” is not graded in points. Change that in its settings, or use "
@@ -69,87 +45,29 @@ class Moodle:
                     title=self.title,
                 )
             )
-        return float(self._settings["grade"])
+        return float(self._assignment.settings["grade"])
 
     def accounts(self) -> list[Account]:
-        try:
-            users = self._students(onlyactive=1)
-        except LmsError as error:
-            if error.code != "nopermissions":
-                raise
-            users = self._students()  # A teacher who cannot edit sees only the active anyway.
-        return [
-            Account(
-                id,
-                user["fullname"],
-                user.get("email", ""),
-                user.get("idnumber", ""),
-                ", ".join(html.unescape(group["name"]) for group in user.get("groups", ())),
-                # The letter keeps it from ever being taken for a participant number.
-                f"u{id}",
-            )
-            for id, user in users.items()
-        ]
-
-    def _students(self, **filters: int) -> dict[str, Any]:
-        users: dict[str, Any] = {}
-        for start in count(0, _PAGE_SIZE):
-            options = {
-                **filters,
-                "withcapability": "mod/assign:submit",
-                "userfields": "id,fullname,email,idnumber,groups",
-                "limitfrom": start,
-                "limitnumber": _PAGE_SIZE,
-            }
-            listed = [{"name": name, "value": value} for name, value in options.items()]
-            page = self._call(
-                "core_enrol_get_enrolled_users", courseid=self._course, options=listed
-            )
-            # A page comes short when it holds users whom the teacher may not see.
-            if all(str(user["id"]) in users for user in page):
-                break
-            users |= {str(user["id"]): user for user in page}
-        return users
-
-    def _of_assignment(self, function: str, key: str) -> list[Any]:
-        answer = self._call(function, assignmentids=[self._id])
-        for warning in answer.get("warnings", ()):
-            if warning["warningcode"] == "1":  # No right to see them; "3" is that there are none.
-                raise self._service.refusal(warning)
-        return [row for one in answer["assignments"] for row in one[key]]
+        return read_accounts(self._service, self._assignment, _PAGE_SIZE)
 
     def work(self) -> list[Work]:
-        return [
-            Work(
-                str(one["userid"]),
-                datetime.fromtimestamp(one["timemodified"], UTC),
-                list(_files(one, "file").items()),
-                _text(one, "onlinetext"),
-                is_draft=one["status"] == "draft",
-            )
-            for one in self._of_assignment("mod_assign_get_submissions", "submissions")
-            if one["status"] in ("submitted", "draft")
-        ]
+        return list(self._reader.work())
+
+    def own_due_dates(self, users: Sequence[str]) -> dict[str, datetime | None]:
+        return self._reader.own_due_dates(users)
+
+    def grades(self) -> dict[str, float]:
+        return self._reader.grades()
 
     def download(self, url: str) -> bytes:
         return self._service.download(url)
 
-    def records(self, store: Store, users: Sequence[str]) -> Iterator[Record]:
-        rows = self._of_assignment("mod_assign_get_grades", "grades")
-        grades = {str(row["userid"]): float(row["grade"] or -1) for row in rows}
-        has_workflow = bool(self._settings.get("markingworkflow"))
-        if has_workflow:
-            flags = self._of_assignment("mod_assign_get_user_flags", "userflags")
-            self._states = {str(one["userid"]): one.get("workflowstate") or "" for one in flags}
-        for user in users:
-            status = self._call("mod_assign_get_submission_status", assignid=self._id, userid=user)
-            feedback = status.get("feedback") or {}
-            yield Record(
-                grades[user] if grades.get(user, -1) >= 0 else None,
-                _text(feedback, "comments"),
-                _files(feedback, "file"),
-                feedback_hidden=has_workflow and user in grades and "plugins" not in feedback,
-            )
+    def records(
+        self, store: Store, users: Sequence[str], *, handing_out: bool = False, drafts: bool = False
+    ) -> Iterator[Record]:
+        flags = self._reader.flags() if self._assignment.has_workflow else {}
+        self._states = {user: one.get("workflowstate") or "" for user, one in flags.items()}
+        return self._reader.records(users, self._states, handing_out=handing_out, drafts=drafts)
 
     def missing_feedback(
         self, store: Store, parcel: Parcel, record: Record
@@ -158,17 +76,17 @@ class Moodle:
         said = plain(comment) == plain(record.comment)
         files = {
             name: data
-            for name, data in (parcel.files if "file" in self._feedback else {}).items()
+            for name, data in (parcel.files if self._assignment.takes("file") else {}).items()
             if name not in record.files or self.download(record.files[name]) != data
         }
-        return None if said or "comments" not in self._feedback else comment, files
+        return None if said or not self._assignment.takes("comments") else comment, files
 
     def send(
         self, store: Store, changes: Sequence[Change], advance: Callable[[int], None]
     ) -> dict[str, Message]:
         """One student to a call, so that PHP cuts off no field and a refusal costs only one."""
-        failures = {}
-        for change in changes:
+        failures: dict[str, Message] = {}
+        for place, change in enumerate(changes):
             try:
                 self._save(store, change)
             except OutOfReachError:
@@ -176,7 +94,16 @@ class Moodle:
             except LmsError as error:
                 failures[change.account.key] = error.message
             advance(1)
+            if self._has_erased(change):
+                stop = _("not sent, because Moodle had erased another student's grade.")
+                return failures | {rest.account.key: stop for rest in changes[place + 1 :]}
         return failures
+
+    def _has_erased(self, change: Change) -> bool:
+        """A setting or plugin that Stepmark does not know of must not cost the whole class."""
+        if change.before.gradebook is None:
+            return False
+        return self._reader.gradebook(change.account.key).get("graderaw") is None
 
     def _save(self, store: Store, change: Change) -> None:
         comments.remember(store, change.parcel)
@@ -190,34 +117,16 @@ class Moodle:
             # The new files replace all the old, so the student's sheet goes up again with them.
             kept = {n: self.download(u) for n, u in before.files.items() if n not in change.files}
             plugins["files_filemanager"] = self._service.upload({**kept, **change.files})
-        grade = before.grade if change.grade is None else change.grade
-        self._call(
+        grade = change.grade_after
+        self._service.call(
             "mod_assign_save_grade",
-            assignmentid=self._id,
+            assignmentid=self._assignment.settings["id"],
             userid=user,
             grade=-1 if grade is None else f"{grade:.5f}",
-            attemptnumber=-1,
+            # By number, so that a repeated request cannot land on an attempt that it opened.
+            attemptnumber=before.attempt,
             addattempt=False,
             workflowstate=self._states.get(user, ""),
             applytoall=False,
             plugindata=plugins,
         )
-
-
-def _plugins(holder: Mapping[str, Any], type: str) -> list[Any]:
-    return [plugin for plugin in holder.get("plugins", ()) if plugin["type"] == type]
-
-
-def _files(holder: Mapping[str, Any], type: str) -> dict[str, str]:
-    """Oldest first. Moodle lists them by name."""
-    areas = (area for plugin in _plugins(holder, type) for area in plugin.get("fileareas", ()))
-    files = (file for area in areas for file in area.get("files", ()))
-    return {
-        (file.get("filepath", "") + file["filename"]).lstrip("/"): file["fileurl"]
-        for file in sorted(files, key=lambda file: file.get("timemodified") or 0)
-    }
-
-
-def _text(holder: Mapping[str, Any], type: str) -> str:
-    editors = (one for plugin in _plugins(holder, type) for one in plugin.get("editorfields", ()))
-    return "".join(editor["text"] or "" for editor in editors)

@@ -34,9 +34,12 @@ class Service:
         functions = self.call("core_webservice_get_site_info")["functions"]
         self._functions = {function["name"] for function in functions}
 
+    def allows(self, function: str) -> bool:
+        return self._functions is None or function in self._functions
+
     def call(self, function: str, **arguments: object) -> Any:
         site = self._transport.site
-        if self._functions is not None and function not in self._functions:
+        if not self.allows(function):
             raise OutOfReachError(
                 _(
                     "The token may not use {function}. Ask the administrator of {site} to allow "

@@ -5,27 +5,29 @@ from __future__ import annotations
 import io
 import zipfile
 from collections import Counter
-from collections.abc import Iterable, Mapping
-from datetime import UTC, datetime
+from collections.abc import Iterable, Iterator, Mapping
 
 from grader.files import File
 from solver.errors import InputError
-from solver.text import _
+from solver.text import Message, _
 from stepmark.course.class_list.roster import read_roster
 from stepmark.course.folder import CourseFolder
 from stepmark.course.publishing.parcels import Dispatch, Parcel
 from stepmark.course.settings.scales import Scale
+from stepmark.files.digests import digest
 from stepmark.files.names import safe_name
 from stepmark.lms.accounts import Account, match
 from stepmark.lms.files import (
     Export,
     csv_bytes,
     grade_text,
-    no_maximum,
-    read_number,
+    left_out,
     replaced_warning,
+    second_penalty_warning,
 )
 from stepmark.lms.moodle import comments
+from stepmark.lms.moodle.history import note_sent
+from stepmark.lms.moodle.rows import objection, rows_for
 from stepmark.lms.moodle.worksheet import Worksheet, accounts_in
 
 WORKSHEET, FEEDBACK_ZIP = "moodle-worksheet.csv", "moodle-feedback.zip"
@@ -33,81 +35,24 @@ SHEETS_ZIP, GRADES = "moodle-sheets.zip", "moodle-grades.csv"
 
 _SET_UP = _(
     "In the assignment's settings, under “Feedback types”, tick “Feedback comments”, "
-    "“Offline grading worksheet” and “File feedback”. In the table of submissions, show all groups."
+    "“Offline grading worksheet” and “Feedback files”. In the table of submissions, show all "
+    "groups."
+)
+_REOPENING = _(
+    "If the assignment opens a new attempt after every grade, even a pass (Moodle 4.5 and later), "
+    "do not upload this worksheet: its comments would empty the gradebook. Untick “Feedback "
+    "comments”, download the worksheet again, and export again."
+)
+_UPLOAD_WORKSHEET = _(
+    "First choose “Upload grading worksheet” and give it the CSV file, once only, and without "
+    "saving it in Excel. Keep UTF-8 and the comma, and the language in which you downloaded it. If "
+    "Moodle lists fewer changes than you expect, go back and tick the form's one checkbox, "
+    "“Allow updating records…”."
 )
 _UPLOAD_ZIP = _(
     "Choose “Upload multiple feedback files in a zip”, give it the zip, and confirm. "
     "Moodle lists each file with its student."
 )
-
-
-def filled_worksheet(
-    course: CourseFolder, sheet: Worksheet, marks: Dispatch, scale: Scale
-) -> Export:
-    """Only rows with a mark are kept, since an empty comment cell erases the comment."""
-    sheet.require("grade", "modified")
-    accounts, rows, sent, locked, changes = accounts_in(course, sheet), [], [], [], []
-    # Moodle cannot read its own Ukrainian and Russian dates, and then skips whoever has a grade.
-    moment = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
-    parcels, warnings = marks.addressed(accounts)
-    for parcel in parcels:
-        number = accounts[parcel.member.number].key
-        if sheet.is_locked(number):
-            locked.append(parcel.member.label)
-            continue
-        old = comments.paragraphs([sheet.cell(number, "comments")])
-        new = {
-            "grade": _grade(sheet, number, parcel.score or 0, scale),
-            "modified": moment,
-            "comments": comments.renewed(course.store, parcel, old),
-        }
-        cells = {sheet.columns[key]: text for key, text in new.items() if key in sheet.columns}
-        rows.append([cells.get(at, cell) for at, cell in enumerate(sheet.rows[number])])
-        changes.append((parcel.member, sheet.cell(number, "grade"), new["grade"]))
-        sent.append(parcel)
-    if locked:
-        warnings.append(
-            _(
-                "Left out, because the grade is locked or overridden in Moodle's gradebook: "
-                "{names}. Clear that there, and download the worksheet again.",
-                names=locked,
-            )
-        )
-    if not sent:
-        raise InputError(warnings[0])
-    if "comments" not in sheet.columns:
-        warnings.append(
-            _("{file} has no column for comments, so only grades are filled in.", file=sheet.file)
-        )
-    _remember(course, sent)
-    files = {WORKSHEET: csv_bytes([sheet.header, *rows]), FEEDBACK_ZIP: _zip(sent, accounts)}
-    upload = _(
-        "First choose “Upload grading worksheet” and give it the CSV file, without saving it in "
-        "Excel. Keep UTF-8 and the comma, and the language in which you downloaded it. If Moodle "
-        "lists fewer changes than you expect, go back and tick the form's one checkbox, "
-        "“Allow updating records…”."
-    )
-    warnings += [*marks.warnings, *replaced_warning(changes)]
-    return Export(files, len(sent), [_SET_UP, upload, _UPLOAD_ZIP], warnings)
-
-
-def _grade(sheet: Worksheet, number: str, score: float, scale: Scale) -> str:
-    if items := sheet.cell(number, "scale").splitlines():
-        by_name = {item.strip().casefold(): item.strip() for item in items}
-        if grade := by_name.get(scale.grade(score).casefold()):
-            return grade
-        raise InputError(
-            _(
-                "The assignment is graded on the scale {items}. Give each of these grades its "
-                "least number of points under [gradebook.bands] in course.toml.",
-                items=list(by_name.values()),
-            )
-        )
-    sheet.require("maximum")
-    most = read_number(sheet.cell(number, "maximum"))
-    if not most:
-        raise no_maximum(sheet.file)
-    return grade_text(scale.out_of(score, most))
 
 
 def handout_zip(course: CourseFolder, sheet: Worksheet, sheets: Dispatch) -> Export:
@@ -116,7 +61,84 @@ def handout_zip(course: CourseFolder, sheet: Worksheet, sheets: Dispatch) -> Exp
     warnings += sheets.warnings
     if not sent and warnings:
         raise InputError(warnings[0])
-    return Export({SHEETS_ZIP: _zip(sent, accounts)}, len(sent), [_SET_UP, _UPLOAD_ZIP], warnings)
+    shown = _(
+        "Check that the assignment's column is not hidden in the gradebook: Moodle would hide the "
+        "sheets with it."
+    )
+    steps, warnings = [_SET_UP, shown, _UPLOAD_ZIP], [*warnings, *_cautions(sheet)]
+    return Export({SHEETS_ZIP: _zip(sent, accounts)}, len(sent), steps, warnings)
+
+
+def filled_worksheet(
+    course: CourseFolder, sheet: Worksheet, marks: Dispatch, scale: Scale
+) -> Export:
+    """Only rows with a mark are kept, since an empty comment cell erases the comment."""
+    sheet.require("grade", "modified")
+    accounts, rows, sent, locked, changes = accounts_in(course, sheet), [], [], [], []
+    held: list[tuple[Message, str]] = []
+    parcels, warnings = marks.addressed(accounts)
+    for parcel in parcels:
+        number = accounts[parcel.member.number].key
+        if sheet.is_locked(number):
+            locked.append(parcel.member.label)
+        elif reason := objection(course, sheet, number, parcel):
+            held.append((reason, parcel.member.label))
+        else:
+            own = rows_for(course, sheet, number, parcel, scale)
+            grade = own[-1][sheet.columns["grade"]]
+            changes.append((parcel.member, sheet.cell(number, "grade"), grade))
+            rows += own
+            sent.append(parcel)
+    if locked:
+        warnings.append(
+            _(
+                "Left out, because the grade is locked or overridden in Moodle's gradebook: "
+                "{names}. Clear that there, and download the worksheet again.",
+                names=locked,
+            )
+        )
+    warnings += left_out(held)
+    if not sent:
+        raise InputError(warnings[0])
+    steps = [_SET_UP, _UPLOAD_WORKSHEET, _UPLOAD_ZIP]
+    if "comments" in sheet.columns:
+        steps.insert(1, _REOPENING)
+    else:
+        warnings.append(
+            _("{file} has no column for comments, so only grades are filled in.", file=sheet.file)
+        )
+    warnings += [*_cautions(sheet), *_used_before(course, sheet), *second_penalty_warning(sent)]
+    _remember(course, sent)
+    with course.store.transaction():
+        for parcel in sent:
+            note_sent(course, accounts[parcel.member.number].key)
+    # A scale's item may be “+”, which Moodle must get as it is.
+    verbatim = {"-", *(grade for _member, _old, grade in changes)}
+    files = {WORKSHEET: csv_bytes([sheet.header, *rows], verbatim)}
+    files[FEEDBACK_ZIP] = _zip(sent, accounts)
+    return Export(files, len(sent), steps, [*warnings, *marks.warnings, *replaced_warning(changes)])
+
+
+def _cautions(sheet: Worksheet) -> Iterator[Message]:
+    if "workflow" in sheet.columns:
+        yield _(
+            "Marking workflow is on. Students see nothing until you release it, and a grade "
+            "uploaded before release is taken out of the gradebook until then."
+        )
+    if "name" not in sheet.columns:
+        yield _("Marking is anonymous. Grades reach the gradebook when you reveal the identities.")
+
+
+def _used_before(course: CourseFolder, sheet: Worksheet) -> Iterator[Message]:
+    key = digest(repr(sheet.rows))
+    if course.store.lms_entries.get(key) is not None:
+        yield _(
+            "{file} has been filled in before. If you have uploaded anything since you downloaded "
+            "it, download it again first: Moodle may have opened new attempts, and would give "
+            "them these grades.",
+            file=sheet.file,
+        )
+    course.store.lms_entries.put(key, {})
 
 
 def _zip(parcels: Iterable[Parcel], accounts: Mapping[int, Account]) -> bytes:

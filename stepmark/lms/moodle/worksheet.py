@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from grader.files import File, read_grids
 from grader.files.headers import fields_in
 from grader.reading import raw_text
-from solver.errors import InputError
-from solver.text import _
+from solver.errors import InputError, StepmarkError
+from solver.text import Message, _
 from stepmark.course.class_list.name_search import People
 from stepmark.course.folder import CourseFolder
 from stepmark.course.intake.file_names import MoodleEntry, moodle_entry
@@ -20,6 +20,15 @@ from stepmark.lms.accounts import Account, match
 _HEADERS = {
     "identifier": ("Identifier", "Ідентифікатор", "Идентификатор"),
     "name": ("Full name", "Повна назва", "Полное имя"),
+    "status": ("Status", "Статус"),
+    "due": ("Due date", "Кінцевий термін здачі", "Последний срок сдачи"),
+    "group": ("Group", "Група", "Группы", "Группа"),
+    "workflow": ("Marking workflow state", "Стан оцінювання", "Этап процесса оценивания"),
+    "submitted": (
+        "Last modified (submission)",
+        "Востаннє змінювалося (здача)",
+        "Последнее изменение (ответ)",
+    ),
     "grade": ("Grade", "Оцінка", "Оценка"),
     "maximum": ("Maximum grade", "Максимальна оцінка", "Максимальная оценка"),
     "scale": ("Scale", "Шкала"),
@@ -51,6 +60,19 @@ class Worksheet:
     def cell(self, number: str, column: str) -> str:
         return self.rows[number][self.columns[column]] if column in self.columns else ""
 
+    def name(self, number: str) -> str:
+        return self.cell(number, "name") or self.cell(number, "identifier")
+
+    def scale(self, number: str) -> list[str]:
+        """Moodle writes three spaces for each line break between the items."""
+        items = re.split(r"\s{3,}|\n", self.cell(number, "scale"))
+        return [item.strip() for item in items if item.strip()]
+
+    @property
+    def is_by_group(self) -> bool:
+        """A site may also list a profile field of that name, but before the status."""
+        return self.columns.get("group", -1) > self.columns.get("status", len(self.header))
+
     def is_locked(self, number: str) -> bool:
         return self.cell(number, "changeable").casefold() in _NO
 
@@ -71,6 +93,35 @@ class Worksheet:
 
 
 def read_worksheet(course: CourseFolder, file: File) -> Worksheet:
+    sheet = _read(course, file)
+    if sheet.is_by_group:
+        raise InputError(group_work(file.name))
+    return sheet
+
+
+def worksheet_in(course: CourseFolder, file: File) -> Worksheet | None:
+    """None for any other table, such as one of answers."""
+    try:
+        sheet = _read(course, file)
+    except StepmarkError:
+        return None
+    if not {"status", "modified"} <= sheet.columns.keys():
+        return None
+    if sheet.is_by_group:
+        raise InputError(group_work(file.name))
+    return sheet
+
+
+def group_work(file: str) -> Message:
+    return _(
+        "{file} is from an assignment in which students submit in groups. Each student has a "
+        "variant of their own, and Moodle would give their files to the wrong people or to "
+        "nobody. Use an assignment with “Students submit in groups” set to “No”.",
+        file=file,
+    )
+
+
+def _read(course: CourseFolder, file: File) -> Worksheet:
     renamed = lms_options(course.settings.lms).section("headers").only(*_HEADERS)
     filled = [line for grid in read_grids(file)[:1] for line in grid.filled()]
     top = filled[0][1] if filled else ()
@@ -79,7 +130,7 @@ def read_worksheet(course: CourseFolder, file: File) -> Worksheet:
     for key, names in _HEADERS.items():
         wanted = {name.casefold() for name in (*names, renamed.text(key)) if name}
         if found := [at for at, title in enumerate(header) if title.casefold() in wanted]:
-            columns[key] = found[0]
+            columns[key] = found[-1 if key == "group" else 0]
     sheet = Worksheet(file.name, header, columns, {})
     sheet.require("identifier")
     for place, row in filled[1:]:
@@ -101,8 +152,8 @@ def read_worksheet(course: CourseFolder, file: File) -> Worksheet:
 def accounts_in(course: CourseFolder, sheet: Worksheet) -> dict[int, Account]:
     """By student. An account's key is its participant number in this worksheet."""
     accounts = [
-        Account(number, *(sheet.cell(number, column) for column in ("name", "email", "id")))
-        for number in sheet.rows
+        Account(n, sheet.cell(n, "name"), sheet.cell(n, "email"), sheet.cell(n, "id"))
+        for n in sheet.rows
     ]
     members = course.store.members()
     people, certain = People(members), match(accounts, members)

@@ -165,7 +165,7 @@ def test_feedback_hidden_by_the_workflow_keeps_its_files_and_state(marked, moodl
 
 def test_feedback_types_that_are_off_are_named(marked, moodle):
     moodle.plugins = []
-    assert "tick “File feedback”" in push(marked, moodle)
+    assert "tick “Feedback files”" in push(marked, moodle)
     assert (moodle.grades, moodle.count("upload.php")) == (GRADES, 0)
 
 

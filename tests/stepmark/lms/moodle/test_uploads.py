@@ -39,7 +39,7 @@ def test_the_teachers_own_worksheet_is_filled_for_released_work_alone(marked, co
     said = marked.export("moodle-worksheet", source)
     before, after = table(source.read_bytes()), marked.exported(FILLED)
     assert list(after[0]) == list(before[0])
-    cells = [list(row.values()) for row in after]
+    cells = [list(row.values()) for row in after if list(row.values())[4]]
     assert [row[:3] for row in cells] == [list(before[n].values())[:3] for n in (0, 1, 4)]
     assert [row[4] for row in cells] == ["80", "100", "60"]
     assert cells[0][9] == SLIP
@@ -69,7 +69,7 @@ def test_a_grade_has_a_point_and_fits_the_maximum_and_text_stays_text(marked):
     marked.override(OLENA, 87.5)
     source = marked.edited(UK, ('"100,00"', '"30,00"'), ("Здано на оцінення", "=1+1"))
     marked.export("moodle-worksheet", source)
-    row = marked.exported(FILLED)[0]
+    row = marked.exported(FILLED)[1]
     assert row["Оцінка"] == "26.25"
     assert row["Відгук - коментарем"].endswith("σ &lt; R &amp; &lt;b&gt;defended&lt;/b&gt;</p>")
     assert row["Статус"].startswith("'=")
