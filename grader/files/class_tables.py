@@ -12,6 +12,7 @@ from grader.files.grid import Grid, Row, cell_at, text_at
 from grader.files.headers import NAME_FIELDS, email_in, field_of, fields_in, full_name
 from grader.files.labels import is_number
 from grader.files.sources import File
+from grader.files.spans import is_numbering, with_name_parts, with_whole_header
 from grader.files.timestamps import read_stamps
 from grader.reading.answer import tidy
 from grader.reading.units import meanings
@@ -35,6 +36,7 @@ def read_class_table(grid: Grid, course: Course, file: File) -> list[Draft] | No
     weight, upwards = max(candidates, default=(0, 0))
     if weight < 2 or weight <= most_steps_in_a_column(grid, course):
         return None
+    grid = with_whole_header(grid, -upwards)
     header = grid.rows[-upwards - 1]
     questions = _questions(header, course)
     fields = fields_in(header, questions)
@@ -43,6 +45,9 @@ def read_class_table(grid: Grid, course: Course, file: File) -> list[Draft] | No
         fields = fields_in(header, questions | {fields["id"]: ""})
     rows = [(number, row) for number, row in grid.filled(-upwards) if row != header]
     rows = [(n, row) for n, row in rows if not any(map(_TOTAL.fullmatch, map(str, row[:3])))]
+    fields = with_name_parts(fields, header, [row for _number, row in rows])
+    if any(field in fields for field in NAME_FIELDS):
+        rows = [(n, row) for n, row in rows if not (is_numbering(row) and full_name(row, fields))]
     units: Row = ()
     if rows and is_units(rows[0][1], questions):
         owner = (text_at(rows[0][1], fields.get(field)) for field in _OWNER_FIELDS)

@@ -8,24 +8,32 @@ from functools import lru_cache
 
 from grader.files.grid import Row, text_at
 
-_OF_STUDENT = "(?:студент[аіо]?в?|здобувача(?:освіти|вищоїосвіти)?|обучающегося|учащегося|слухача)?"
+_OF_STUDENT = (
+    "(?:студент[аіо]?в?|здобувач(?:а|ів)(?:освіти|вищоїосвіти)?|обучающ(?:его|их)ся|учащегося"
+    "|слухача|слушателя|курсанта)?"
+)
 _YOUR = "(?:your|student|ваш[аеі]?|твоє|введіть|введите|вкажіть|укажите)?"
 # Matched against a header's letters and digits alone, in lower case.
 _FIELDS = {
     "name": rf"{_YOUR}(?:(?:full)?names?|students?|піб|піп|фио|фі|фи|повнаназва|повнеімя|полноеимя"
     r"|студент[иы]?|здобувач(?:освіти|вищоїосвіти)?|обучающийся|учащийся|слухач|учень"
-    r"|прізвище(?:та|і)?(?:імя(?:та|і)?(?:побатькові)?|ініціали|іп|іб)|імя(?:та|і)?прізвище"
+    r"|курсант|слушатель"
+    r"|прізвище(?:та|і)?(?:(?:власне)?імя(?:та|і)?(?:побатькові)?|ініціали|іп|іб)"
+    r"|(?:власне)?імя(?:та|і)?прізвище"
     r"|фамилияи?(?:имяи?(?:отчество)?|инициалы|ио)|имяи?фамилия|виконав|виконала|выполнила?"
     rf"|name(?:and)?surname|surname(?:and)?(?:first)?name|firstandlastnames?"
     rf"|nameofstudent){_OF_STUDENT}",
-    "first": rf"{_YOUR}(?:firstnames?|givennames?|forename|імя|имя){_OF_STUDENT}",
+    "first": rf"{_YOUR}(?:firstnames?|givennames?|forenames?|(?:власне)?імя(?:(?:та|і)?побатькові)?"
+    rf"|имя(?:и?отчество)?){_OF_STUDENT}",
     "last": rf"{_YOUR}(?:lastname|surname|familyname|прізвище|фамилия){_OF_STUDENT}",
-    "middle": "middlename|patronymic|побатькові|отчество",
+    "middle": "middlename|patronymic|побатькові|отчество|initials|ініціали|инициалы",
     "email": rf"{_YOUR}(?:e?mail(?:address)?|(?:адреса?)?"
     r"(?:електронн[аоїі]+|электронн[аяойы]+|ел|эл)?"
     rf"(?:пошт[аи]|почт[аы])|(?:електронна|электронный|ел|эл)адреса?"
     rf"|[еэи]м[еэ]йл){_OF_STUDENT}",
-    "id": r"(?:student|sisuser)?id(?:number)?|student(?:number|no)|matriculation(?:number)?"
+    "id": r"(?:student|sisuser)?id(?:number)?|student(?:number|no)|matric(?:ulation)?(?:number|no)"
+    r"|matriculation|(?:reg(?:istration)?|roll|candidate|enroll?ment)(?:number|no)|sprcode"
+    r"|(?:номер)?(?:інп|індивідуального(?:навчального)?плану)|(?:номер)?личногодела"
     r"|(?:індивідуальний|индивидуальный|особовий|личный)номер|recordbook(?:number|no)?"
     r"|(?:номер)?(?:заліков|зач[её]т)\w{1,4}(?:книжк[аи])?"
     r"|(?:номер)?студ\w{0,10}(?:квит|билет)\w{1,2}"

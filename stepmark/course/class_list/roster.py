@@ -4,72 +4,31 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from grader.files import File, Grid, read_grids
-from grader.files.class_lists import (
-    GROUP_HEADING,
-    NO_NAME,
-    NUMBERING,
-    PARTICIPANT,
-    Layout,
-    find_layout,
-    unnumbered,
-)
-from grader.files.grid import Row, text_at
-from grader.files.headers import NAME_FIELDS, email_in, full_name, variant_number
+from grader.files.class_lists import Block, blocks_of
+from grader.files.class_lists.lines import OFFICE, group_named, texts_of
+from grader.files.class_lists.names import has_left, is_person
+from grader.files.grid import cell_at, text_at
+from grader.files.headers import NAME_FIELDS, fields_in
 from solver.errors import InputError
 from solver.text import Message, _
+from stepmark.course.class_list.columns import columns_unused, columns_used
+from stepmark.course.class_list.groups import grouped
+from stepmark.course.class_list.ids import id_in
+from stepmark.course.class_list.reading import PassedOver, Roster, Student
+from stepmark.course.class_list.sheet import Sheet, Table
 
-_STAFF = re.compile("teacher|instructor|manager|викладач|преподават|учитель|асистент|ассистент")
-_CANVAS_TEST_STUDENT = re.compile(r"(?=.*\b(?:test|тестов\w+)\b).*\b(?:student|студент|уча\w+)\b")
-
-
-@dataclass(frozen=True)
-class Student:
-    """`lms_id` is Moodle's participant number or Canvas's user id."""
-
-    name: str
-    id: str = ""
-    email: str = ""
-    group: str = ""
-    lms_id: str = ""
-    variant: str = ""
-
-
-@dataclass(frozen=True)
-class Roster:
-    """`columns` maps each field of `Student` that was found to its header, or its number."""
-
-    students: list[Student]
-    warnings: list[Message]
-    columns: dict[str, str]
+__all__ = ["Roster", "Student", "read_roster"]
 
 
 def read_roster(file: File) -> Roster:
     """Raises `InputError` if there are no students, or two of them share an id."""
-    sheets = [(grid, find_layout(grid)) for grid in read_grids(file) if grid.rows]
-    # Sheets without a header count only if no sheet has one, and then only the first.
-    sheets = [(grid, layout) for grid, layout in sheets if layout.header] or sheets[:1]
-    warnings: list[Message] = []
-    lists: list[tuple[str, list[tuple[int, Student]]]] = []
-    names: set[str] = set()
-    for grid, layout in sheets:
-        found = list(_students(grid, layout, file.name, warnings))
-        if 2 * sum(student.name in names for _row, student in found) > len(found):
-            warnings.append(
-                _(
-                    "{file}: the sheet “{sheet}” repeats names from an earlier sheet and was "
-                    "left out.",
-                    file=file.name,
-                    sheet=grid.name,
-                )
-            )
-        elif found:
-            lists.append((grid.name, found))
-            names.update(student.name for _row, student in found)
-    if not lists:
+    grids = [grid for grid in read_grids(file) if grid.rows]
+    sheets = [Sheet(file.name, grid.name if len(grids) > 1 else "") for grid in grids]
+    tables = _unrepeated(_tables(grids, sheets))
+    if not tables:
         raise InputError(
             _(
                 "No students were found in {file}. Give one name on each line, or a table with "
@@ -77,80 +36,133 @@ def read_roster(file: File) -> Roster:
                 file=file.name,
             )
         )
-    rows = [
-        (row, replace(student, group=student.group or sheet) if len(lists) > 1 else student)
-        for sheet, found in lists
-        for row, student in found
-    ]
+    for table in tables:
+        _note_columns(table)
+    rows, group = grouped(tables)
+    warnings = list({str(one): one for sheet in sheets for one in sheet.warnings}.values())
     students = _distinct(rows, file.name, warnings)
-    return Roster(students, warnings + _doubts(students, file.name), _columns(sheets[0][1]))
-
-
-def _students(
-    grid: Grid, layout: Layout, file: str, warnings: list[Message]
-) -> Iterator[tuple[int, Student]]:
-    fields = layout.fields
-    lines = {
-        n: " ".join(text_at(row, c) for c in range(len(row))).strip() for n, row in grid.filled()
+    passed = list({repr(one): one for sheet in sheets for one in sheet.passed_over}.values())
+    columns = {
+        k: v for table in reversed(tables) for k, v in columns_used(table.block.layout).items()
     }
-    headings = {n: m[1] for n, line in lines.items() if (m := GROUP_HEADING.fullmatch(line))}
-    numbered = [n for n, line in lines.items() if NUMBERING.match(line)]
-    # What stands above the first line of a numbered list is its title.
-    is_numbered = not layout.header and 2 * len(numbered) > len(lines)
-    first = numbered[0] if is_numbered else layout.header_row + 1
-    group = ""
-    for number, row in grid.filled():
-        if number in headings:
-            group = headings[number] if len(headings) > 1 else ""
-        if number < first or number in headings or row == layout.header:
-            continue
-        student = _student(row, fields, group)
-        if "canvas" in fields and (
-            not student.lms_id
-            or (
-                not (student.id or student.email)
-                and _CANVAS_TEST_STUDENT.match(student.name.lower())
-            )
-        ):
-            continue
-        role = text_at(row, fields.get("role")).lower()
-        nameless = not student.name or NO_NAME.match(student.name)
-        if _STAFF.search(role) or (nameless and not (student.email or student.id)):
-            if any(map(str.isalpha, lines[number])):
-                warnings.append(
-                    _(
-                        "{file}, row {row}: “{text}” was not taken for a student.",
-                        file=file,
-                        row=number,
-                        text=lines[number][:60],
-                    )
-                )
-            continue
-        if not student.name:
-            student = replace(student, name=student.email or student.id)
-            warnings.append(
-                _(
-                    "{file}, row {row} has no name, so the student is listed as “{name}”.",
-                    file=file,
-                    row=number,
-                    name=student.name,
-                )
-            )
-        yield number, student
+    return Roster(students, warnings + _doubts(students, file.name), columns, passed, group)
 
 
-def _student(row: Row, fields: dict[str, int], group: str) -> Student:
-    lms_id = text_at(row, fields.get("lms_id"))
-    participant = PARTICIPANT.fullmatch(lms_id)
-    id = text_at(row, fields.get("id")).removeprefix("'")
-    return Student(
-        unnumbered(full_name(row, fields)),
-        id if id.strip("-–—") else "",
-        email_in(row, fields),
-        text_at(row, fields.get("group")) or group,
-        participant[1] if participant else lms_id,
-        variant_number(text_at(row, fields.get("variant"))),
+def _tables(grids: list[Grid], sheets: list[Sheet]) -> list[Table]:
+    tables: list[Table] = []
+    cut = [list(blocks_of(grid)) for grid in grids]
+    lists = [_is_a_list(blocks) for blocks in cut]
+    for place, (sheet, blocks) in enumerate(zip(sheets, cut, strict=True)):
+        if not lists[place] and (place or any(lists)):
+            sheet.passed_over.append(PassedOver("", _("it holds no list of names"), sheet.name))
+            continue
+        if has_left(sheet.name) or OFFICE.match(sheet.name):
+            sheet.outside = _("it stands under “{heading}”", heading=sheet.name)
+        tables += [Table(sheet, b, rows) for b in blocks if (rows := sheet.students(b))]
+    return tables
+
+
+def _is_a_list(blocks: list[Block]) -> bool:
+    """A sheet with no header counts if its cells are mostly names."""
+    for block in blocks:
+        layout, rows = block.layout, [row for _number, row in block.grid.filled()]
+        names = [" ".join(text_at(row, column) for column in layout.name_columns) for row in rows]
+        people = sum(map(is_person, names))
+        is_titled = any(
+            field in fields_in(layout.header) for field in (*NAME_FIELDS, "id", "email")
+        )
+        if is_titled or 2 * people > len(rows) or (people and group_named(block.grid.name)):
+            return True
+    return False
+
+
+def _unrepeated(tables: list[Table]) -> list[Table]:
+    """Without the tables that list the same students again, for marks or attendance."""
+    kept: list[Table] = []
+    known: dict[str, list[tuple[Sheet, Student]]] = {}
+    for table in tables:
+        new = [s.name for _row, s in table.rows if not _is_known(table.sheet, s, known)]
+        if 2 * len(new) >= len(table.rows):
+            kept.append(table)
+            for _row, student in table.rows:
+                known.setdefault(student.name, []).append((table.sheet, student))
+            continue
+        sheet, first = table.sheet, table.rows[0][0]
+        if any(other.sheet is sheet for other in kept):
+            where = PassedOver(
+                table.rows[0][1].name, _("its table repeats names"), sheet.name, first
+            )
+            warning = _(
+                "{file}: the table from row {row} on repeats earlier names and was left out.",
+                file=sheet.title,
+                row=first,
+            )
+        else:
+            where = PassedOver("", _("its table repeats names"), sheet.name)
+            warning = _(
+                "{file}: the sheet “{sheet}” repeats names from an earlier sheet and was left out.",
+                file=sheet.file,
+                sheet=sheet.name,
+            )
+        sheet.passed_over.append(where)
+        sheet.warnings.append(warning)
+        if new:
+            sheet.warnings.append(_("Listed only there, and so left out too: {names}.", names=new))
+    return kept
+
+
+def _is_known(
+    sheet: Sheet, student: Student, known: dict[str, list[tuple[Sheet, Student]]]
+) -> bool:
+    return any(
+        not (student.id and other.id and student.id != other.id)
+        and (where is not sheet or student.group == other.group)
+        for where, other in known.get(student.name, [])[:10]
     )
+
+
+def _note_columns(table: Table) -> None:
+    sheet, block = table.sheet, table.block
+    numbers = [number for number, _student in table.rows]
+    passed, warnings = columns_unused(block, numbers, sheet.title, sheet.name)
+    sheet.passed_over += passed
+    sheet.warnings += warnings
+    cells = (
+        cell_at(block.grid.rows[number - block.top - 1], block.layout.fields.get("id"))
+        for number in numbers
+    )
+    lost = {
+        s.name: cell for (_n, s), cell in zip(table.rows, cells, strict=True) if id_in(cell) is None
+    }
+    if lost:
+        sheet.warnings.append(
+            _(
+                "{file}: a spreadsheet has turned some ids into values such as “{text}”, so these "
+                "students are read without theirs: {names}. Format the column as text, and enter "
+                "the ids again.",
+                file=sheet.title,
+                text=texts_of(list(lost.values()))[0],
+                names=list(lost),
+            )
+        )
+    marks = (s.remark or s.name.rpartition("(")[2] for _row, s in table.rows if not s.variant)
+    if 2 * sum(bool(re.fullmatch(r"[0-9]{1,3}\)?", mark)) for mark in marks) > len(numbers):
+        sheet.warnings.append(
+            _(
+                "{file}: the numbers after the names were not used. If they are variants, write "
+                "them as “variant 7”.",
+                file=sheet.title,
+            )
+        )
+    if block.is_guessed and not sheet.groups:
+        sheet.warnings.append(
+            _(
+                "{file}: several columns hold names, and all were read as students, from {name} "
+                "on too. If they are not, title the students' column “Name”.",
+                file=sheet.title,
+                name=table.rows[0][1].name,
+            )
+        )
 
 
 def _distinct(rows: list[tuple[int, Student]], file: str, warnings: list[Message]) -> list[Student]:
@@ -213,17 +225,3 @@ def _doubts(students: list[Student], file: str) -> list[Message]:
             )
         )
     return doubts
-
-
-def _columns(layout: Layout) -> dict[str, str]:
-    fields = layout.fields
-
-    def title(column: int) -> str:
-        return text_at(layout.header, column) or str(column + 1)
-
-    names = sorted(fields[field] for field in NAME_FIELDS if field in fields)
-    found = {"name": " + ".join(map(title, names))} if names else {}
-    if "canvas" in fields and "login" in fields:
-        fields = {"email": fields["login"]} | fields
-    others = ("id", "email", "group", "lms_id", "variant")
-    return found | {field: title(fields[field]) for field in others if field in fields}
