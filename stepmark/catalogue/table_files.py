@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import replace
-from itertools import islice, zip_longest
+import re
+from collections.abc import Iterable, Mapping
+from itertools import islice
 from types import MappingProxyType
 
 from grader.files import File, Grid, read_grids
 from grader.files.class_tables import check_width, is_units
 from grader.files.grid import Row, cell_at, text_at
 from grader.files.headers import fields_in, variant_number
-from grader.files.labels import Labels, Match, is_number
+from grader.files.labels import Labels, is_number
+from grader.files.spans import Spans, is_numbering
 from grader.reading import Raw, UnreadableError, raw_text, read_number
 from grader.reading.answer import tidy
 from grader.reading.names import Names
@@ -23,9 +24,10 @@ from solver.tables import Cell, Column, Rows, Table
 from solver.task import Task
 from solver.text import Message, _
 from solver.values import Plain, fold
+from stepmark.catalogue.notation import with_plain_numbers
+from stepmark.catalogue.variant_headers import best_header, check_columns, check_guesses
 
 _TOP = 30
-_WIDEST_TURNED = 2000
 
 
 def read_variants(
@@ -42,20 +44,25 @@ def read_variants(
     titles = (
         own if isinstance(own, Mapping) else {t: i for t, i in labels.items() if isinstance(i, str)}
     )
-    grid, start, columns = _best_header(read_grids(file), Labels(task, titles), task)
+    grid, start, columns = best_header(read_grids(file), Labels(task, titles), task)
     header = grid.rows[start - 1] if start else ()
-    _check_columns(file.name, task, header, columns)
+    check_columns(file.name, task, header, columns)
     fields = fields_in(header, columns)
     numbers = fields.get("variant", fields.get("ordinal"))
-    rows = [(n, row) for n, row in grid.filled(start) if row != header]
+    for line, row in grid.filled(start):
+        if any(text_at(row, column) for column in columns):
+            check_width(grid, header, line, row, file.name)
+    rows = [(n, row) for n, row in _shown_rows(grid, start, columns) if row != header]
     rows = [(n, row) for n, row in rows if any(text_at(row, column) for column in columns)]
     units: Row = ()
     if rows and is_units(rows[0][1], columns):
         units = rows.pop(0)[1]
+    rows = _without_numbering(rows, numbers)
+    measured = {c: text_at(header, c) for c, m in columns.items() if m.named.kind == "number"}
+    rows = with_plain_numbers(rows, measured, grid.delimiter, decimal_comma, file.name)
     names = {column: Names(match.named, task.constants) for column, match in columns.items()}
     variants: dict[int, dict[str, Plain]] = {}
     for order, (line, row) in enumerate(rows, start=1):
-        check_width(grid, header, line, row, file.name)
         number = str(order) if numbers is None else variant_number(text_at(row, numbers))
         if not (number.isdecimal() and len(number) < 10) or int(number) in variants:
             raise InputError(
@@ -84,73 +91,34 @@ def read_variants(
         variants[int(number)] = {id: given[id] for id in task.givens if id in given}
     if not variants:
         raise InputError(_("{file} has a header but no variants below it.", file=file.name))
+    check_guesses(file.name, task, header, columns, variants)
     return variants
 
 
-def _best_header(
-    grids: list[Grid], labels: Labels, task: Task
-) -> tuple[Grid, int, dict[int, Match]]:
-    """The sheet, the row that names the most givens, and those givens by column."""
-    # A workbook may have a sheet for each task.
-    grids = [grid for grid in grids if fold(grid.name) == fold(task.id)] or grids
-    turned = [
-        Grid(list(zip_longest(*grid.rows)), grid.name)
-        for grid in grids
-        if len(grid.rows) <= 10 * _TOP and max(map(len, grid.rows), default=0) <= _WIDEST_TURNED
-    ]
-    best: tuple[Grid, int, dict[int, Match]] = (Grid(()), 0, {})
-    for grid in grids + turned:
-        for number, row in islice(grid.filled(), _TOP):
-            found = {
-                column: match
-                for column in range(len(row))
-                if (match := _given(labels.find_in_question(text_at(row, column)), task))
-            }
-            if len({m.named.id for m in found.values()}) > len(
-                {m.named.id for m in best[2].values()}
-            ):
-                best = grid, number, found
-    return best
-
-
-def _given(match: Match | None, task: Task) -> Match | None:
-    """The given that is named, directly or by the choice that it prescribes."""
-    for given in task.givens.values():
-        if match and match.named.id in (given.id, given.prescribes):
-            return replace(match, named=given)
-    return None
-
-
-def _check_columns(file: str, task: Task, header: Row, columns: dict[int, Match]) -> None:
-    ids = [match.named.id for match in columns.values()]
-    absent = [id for id in task.givens if id not in ids]
-    lacking = [
-        id for id in absent if task.givens[id].default is None and task.givens[id].derived is None
-    ]
-    known = {*columns, *fields_in(header).values()}
-    # A column that names nothing may be a misspelt one, whose default must not slip in.
-    unknown = [text for c in range(len(header)) if c not in known and (text := text_at(header, c))]
-    if lacking or not columns:
-        raise InputError(
-            _(
-                "{file} has no column for: {names}. Head each column with the name of its given.",
-                file=file,
-                names=lacking or absent,
-            )
+def _shown_rows(grid: Grid, start: int, columns: Iterable[int]) -> list[tuple[int, Row]]:
+    """The rows below a header, with a value that is merged over several of them in each."""
+    spans, spread = Spans(grid), set(columns) if grid.merged else set()
+    rows: list[tuple[int, Row]] = []
+    for line, row in grid.filled(start):
+        width = max(
+            len(row), *(c + 1 for c in spread if spans.shown(line, c, start) is not None), 0
         )
-    if absent and unknown:
-        raise InputError(
-            _(
-                "{file}: the column “{column}” is no given of this task. Delete it, or rename it "
-                "to one of: {names}.",
-                file=file,
-                column=unknown[0],
-                names=absent,
-            )
-        )
-    for id in ids:
-        if ids.count(id) > 1:
-            raise InputError(_("{file} has two columns for {name}. Keep one.", file=file, name=id))
+        cells = [
+            spans.shown(line, c, start) if c in spread else cell_at(row, c) for c in range(width)
+        ]
+        rows.append((line, cells))
+    return rows
+
+
+def _without_numbering(rows: list[tuple[int, Row]], numbers: int | None) -> list[tuple[int, Row]]:
+    """A manual numbers its columns `1 2 3`. In a narrow table that could be variant 1."""
+    if not rows or not is_numbering(first := rows[0][1]):
+        return rows
+    is_again = (
+        len(rows) > 1
+        and variant_number(text_at(rows[1][1], numbers)) == text_at(first, numbers) != ""
+    )
+    return [one for one in rows if one[1] != first] if is_again or len(first) > 4 else rows
 
 
 def _plain(raw: Raw, given: Named, names: Names, decimal_comma: bool) -> Plain:
@@ -180,7 +148,7 @@ def read_table(file: File, table: Table) -> Rows:
     for grid in grids:
         for start, header in islice(grid.filled(), _TOP):
             places = [_place_of(column, header) for column in table.columns]
-            if None not in places:
+            if None not in places and len(set(places)) == len(places):
                 return _parse(grid, start, places, table, file.name)
     return table.parse([], file.name)
 
@@ -189,20 +157,31 @@ def _place_of(column: Column, header: Row) -> int | None:
     titles = [text_at(header, at) for at in range(len(header))]
     if column.name in titles:
         return titles.index(column.name)
-    alike = [at for at, title in enumerate(titles) if fold(title) == fold(column.name)]
+    alike = [at for at, title in enumerate(titles) if _key(title) == _key(column.name)]
     return alike[0] if len(alike) == 1 else None
+
+
+def _key(name: str) -> str:
+    """A spreadsheet may save the heading or the name `6` as `6.0` or `6,0`."""
+    is_decimal = re.fullmatch(r"-?[0-9]{1,9}(?:[.,][0-9]{1,9})?", name)
+    return repr(float(name.replace(",", "."))) if is_decimal else fold(name)
 
 
 def _parse(grid: Grid, start: int, places: list[int | None], table: Table, file: str) -> Rows:
     # Formulas look names up exactly, so a Cyrillic С25/30 takes the task's own spelling.
-    spellings = {fold(row.name): row.name for row in table.rows}
+    spellings = {_key(row.name): row.name for row in table.rows}
     lines = [start]
     cells: list[list[Cell]] = [[column.name for column in table.columns]]
+    header = grid.rows[start - 1]
     for line, row in grid.filled(start):
-        check_width(grid, grid.rows[start - 1], line, row, file)
+        check_width(grid, header, line, row, file)
+    used = {at: column for at, column in zip(places, table.columns, strict=True) if at is not None}
+    rows = [(line, row) for line, row in _shown_rows(grid, start, used) if row != header]
+    measured = {at: column.name for at, column in used.items() if not column.text}
+    for line, row in with_plain_numbers(rows, measured, grid.delimiter, True, file):
         found = [_cell(cell_at(row, at), c) for at, c in zip(places, table.columns, strict=True)]
         if isinstance(found[0], str):
-            found[0] = spellings.get(fold(found[0]), found[0])
+            found[0] = spellings.get(_key(found[0]), found[0])
         if any(cell is not None for cell in found):
             lines.append(line)
             cells.append(found)

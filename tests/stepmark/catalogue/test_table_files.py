@@ -3,7 +3,7 @@ from importlib import resources
 import pytest
 
 from grader.files import File
-from solver import Task
+from solver import Column, Table, Task
 from solver.domains import Sizes
 from solver.errors import InputError
 from solver.tasks import load_task, task_ids
@@ -11,6 +11,7 @@ from stepmark.catalogue.table_files import read_table, read_variants
 from tests.beam import I_BEAMS
 from tests.beam import task as BEAM
 from tests.grader.files.builders import text_file, workbook
+from tests.grader.files.drawn import drawn
 from variants.manual import manual_table
 
 FOLDER = resources.files("variants") / "tables"
@@ -86,3 +87,64 @@ def test_a_replacement_table():
         read_table(text_file(text.replace("39,7", "many")), I_BEAMS)
     with pytest.raises(InputError, match="profile, W_x, mass"):
         read_table(text_file("profile;W\n10;39"), I_BEAMS)
+
+
+@pytest.mark.parametrize("decimal_comma", [True, False])
+@pytest.mark.parametrize(
+    ("text", "load"),
+    [
+        ('q,L\n"1,100",3.3\n800,3.6', 1100),
+        ('q,L\n"1,100 kN/m",3\n"1,200.5",4', 1100),
+        ("q;L\n1,100;3,3\n2;3,6", 1.1),
+        ("q;L\n1.100;3,3\n800;3,6", 1100),
+        ("q;L\n1.125;3,3\n2;3,6", 1.125),
+        ("q;L\n1 100;3\n2;4", 1100),
+    ],
+)
+def test_the_other_numbers_show_the_notation(text, load, decimal_comma):
+    assert read_variants(text_file(text), BEAM, decimal_comma)[1]["q"] == pytest.approx(load)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ['q,L\n"1,100",3', "q;L\n1,100;3\n800;4", "q;L\n1,100;3.3\n2;4", "q;L\n1,100;3.3\n800;3,6"],
+)
+def test_a_number_that_stays_ambiguous_is_refused(text):
+    with pytest.raises(InputError, match="row 2, q: “1,100” may be 1100 or 1,1,"):
+        read_variants(text_file(text), BEAM, True)
+
+
+COLUMN = "concrete,section,{},g,q_short,q_long\nC16/20,square,{},800,200,900"
+
+
+def test_a_small_letter_for_a_given_only_where_it_can_be_nothing_else():
+    task = load_task("rc-column")
+    assert read_variants(text_file(COLUMN.format("h", 3.3)), task, False)[1]["H"] == 3.3
+    assert read_variants(text_file(COLUMN.format("h,H", "400,3.3")), task, False)[1]["H"] == 3.3
+    with pytest.raises(InputError, match="“h” is named as a step"):
+        read_variants(text_file(COLUMN.format("h", 400)), task, False)
+
+
+@pytest.mark.parametrize(
+    ("drawing", "spans"),
+    [
+        ("Варіант|Вихідні дані|<\n^|q|L\n7|18|6\n8|20|4", (6, 4)),
+        ("Варіант|q|L\n7|18|6\n8|20|^", (6, 6)),
+        ("Варіант|7|8\nq|18|20\nL|6|<", (6, 6)),
+    ],
+)
+def test_merged_cells(drawing, spans):
+    found = read_variants(drawn("table.xlsx", drawing), BEAM, True)
+    assert found == {7: {"q": 18, "L": spans[0]}, 8: {"q": 20, "L": spans[1]}}
+
+
+def test_a_row_that_numbers_the_columns_is_no_variant():
+    table = drawn("table.csv", "№|q|L\n1|2|3\n1|18,5|6\n2|20|4,5")
+    assert read_variants(table, BEAM, True) == VARIANTS
+
+
+def test_a_reference_table_that_a_spreadsheet_resaved():
+    columns = [Column("name", text=True), Column("6", at=6), Column("0.5", at=0.5)]
+    table = Table("phi", "Phi", columns, rows=[["10", 1, 2]])
+    (row,) = read_table(text_file('name,6.0,0.50\n10.0,"2,936",0.85'), table)
+    assert (row.name, row.properties["6"], row.properties["0.5"]) == ("10", 2936, 0.85)
