@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from solver.errors import InputError, StepmarkError
@@ -38,15 +38,21 @@ def assign(
     taken: Mapping[int, Mapping[str, Plain]],
     seed: str,
     tolerance: float = DEFAULT_TOLERANCE,
+    named: Collection[int] = (),
 ) -> Assignment:
     """Give each place in the class list that row of `table`, else a free row, else new givens.
 
     `taken` holds the variants already issued, by number. The order of `places` does not change
-    who gets what.
+    who gets what. `named` holds the indexes of those `places` that are variants' own numbers:
+    each of them is given as it is, to however many students.
     """
-    numbers = _numbers(places, table, taken)
-    givens = {number: _row(task, number, table) for number in sorted(numbers) if number in table}
-    to_draw = sorted(set(numbers) - set(table))
+    numbers = _numbers(places, table, taken, named)
+    givens = {
+        number: _row(task, number, table if number in table else taken)
+        for number in sorted(set(numbers))
+        if number in table or number in taken
+    }
+    to_draw = sorted(set(numbers) - set(givens))
     if to_draw:
         issued = [*taken.values(), *givens.values()]
         generator = Generator(task, seed, issued, tolerance)
@@ -56,10 +62,13 @@ def assign(
 
 
 def _numbers(
-    places: Sequence[int], table: Mapping[int, object], taken: Mapping[int, object]
+    places: Sequence[int],
+    table: Mapping[int, object],
+    taken: Mapping[int, object],
+    named: Collection[int],
 ) -> list[int]:
-    used = set(taken)
-    found: dict[int, int] = {}
+    found = {index: places[index] for index in named}
+    used = {*taken, *found.values()}
 
     def waiting() -> list[int]:
         return sorted((i for i in range(len(places)) if i not in found), key=places.__getitem__)
@@ -108,5 +117,5 @@ def _twins(
             task=task.id,
         )
         for numbers in groups.values()
-        if len(numbers) > 1 and not new.keys().isdisjoint(numbers)
+        if len(numbers) > 1 and any(n in new and new[n] != taken.get(n) for n in numbers)
     ]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,6 +14,8 @@ from stepmark.files.disk import as_file
 
 if TYPE_CHECKING:
     from stepmark.lms.connection import Token
+
+__all__ = ["SetUp", "init_course", "init_from_lms", "open_course"]
 
 
 def open_course(folder: Path | str) -> Course:
@@ -35,10 +37,14 @@ def init_course(
     variants: Path | str | File | None = None,
     title: str | None = None,
     seed: str | None = None,
+    dry_run: bool = False,
+    confirm: Callable[[SetUp], bool] | None = None,
 ) -> SetUp:
     """Make a course, or give one a new class list or more tasks.
 
-    `variants` is "table", "generated" or a file of the teacher's own.
+    `variants` is "table", "generated" or a file of the teacher's own. The result's `roster`
+    tells how the list was read. A `dry_run` returns it and changes nothing; `confirm` is shown
+    it before anything is written, and may decline.
     """
     source: str | File | None = None
     if variants is not None:
@@ -52,6 +58,8 @@ def init_course(
         variants=source,
         title=title,
         seed=seed,
+        dry_run=dry_run,
+        confirm=confirm,
     )
 
 
@@ -62,11 +70,13 @@ def init_from_lms(
     tasks: Sequence[str] = (),
     *,
     language: str | None = None,
+    dry_run: bool = False,
+    confirm: Callable[[SetUp], bool] | None = None,
 ) -> SetUp:
     """As `init_course`, with the class list of the Moodle or Canvas assignment at `url`."""
     from stepmark.lms.connection import fetch_roster
 
-    return fetch_roster(Path(folder), url, token, _ids(tasks), language)
+    return fetch_roster(Path(folder), url, token, _ids(tasks), language, dry_run, confirm)
 
 
 def _ids(tasks: Sequence[str]) -> Sequence[str]:

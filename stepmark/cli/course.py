@@ -20,6 +20,11 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from stepmark.course.settings import Engine
 
+look_option = click.option(
+    "--dry-run", is_flag=True, help="Show how the class list is read, and change nothing."
+)
+trust_option = click.option("--yes", is_flag=True, help="Do not ask about a doubtful class list.")
+
 
 @main.command()
 @click.argument("folder", metavar="[DIR]", type=PATH, required=False)
@@ -50,7 +55,7 @@ def demo(
 
     run = Demo(folder, students, tasks, lang)
     course = {"folder": run.folder}
-    context.invoke(init, **course, roster=run.roster, tasks=tasks, lang=run.language, seed=run.seed)
+    run.found(tasks)
     context.invoke(issue, **course, engine=engine)
     context.invoke(grade, **course, submissions=(run.hand_in(),), engine=engine)
 
@@ -68,6 +73,8 @@ def demo(
 )
 @click.option("--title", help="The course's name, for the sheets.")
 @click.option("--seed", help="The secret behind generated variants. Random by default.")
+@look_option
+@trust_option
 def init(
     folder: Path,
     roster: Path | None,
@@ -77,12 +84,14 @@ def init(
     variants: str | None,
     title: str | None,
     seed: str | None,
+    dry_run: bool,
+    yes: bool,
 ) -> None:
     """Make a course folder, or give one a new class list or more tasks."""
     from stepmark.cli import course_views
 
     ids = [id for text in (*tasks, *(more or ())) for id in text.split(",") if id]
-    course_views.init(folder, roster, ids, lang, variants, title, seed)
+    course_views.init(folder, roster, ids, lang, variants, title, seed, dry_run=dry_run, yes=yes)
 
 
 @main.command()

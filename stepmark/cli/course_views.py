@@ -10,9 +10,10 @@ import click
 
 from solver.errors import InputError
 from solver.text import _
-from stepmark.api.opening import init_course, open_course
+from stepmark.api.opening import SetUp, init_course, open_course
 from stepmark.catalogue import find_task
 from stepmark.cli.console import Console
+from stepmark.cli.roster_views import review, tell_unsaved
 from stepmark.cli.summary import publish_and_tell
 from stepmark.cli.wording import COURSE_LANGUAGE
 from stepmark.course.issuing.papers import Issued
@@ -43,6 +44,11 @@ class Demo:
             )
         write_file(self.roster, data)
 
+    def found(self, tasks: Sequence[str]) -> None:
+        made = init_course(self.folder, self.roster, tasks, language=self.language, seed=self.seed)
+        click.get_current_context().meta[COURSE_LANGUAGE] = made.language.code
+        _tell_founded(self.folder, made)
+
     def hand_in(self) -> Path:
         from stepmark.demo import answer_the_forms
 
@@ -61,13 +67,29 @@ def init(
     variants: str | None,
     title: str | None,
     seed: str | None,
+    *,
+    dry_run: bool = False,
+    yes: bool = False,
 ) -> None:
     made = init_course(
-        folder, roster, tasks, language=lang, variants=variants, title=title, seed=seed
+        folder,
+        roster,
+        tasks,
+        language=lang,
+        variants=variants,
+        title=title,
+        seed=seed,
+        dry_run=dry_run,
+        confirm=review(yes=yes, dry_run=dry_run),
     )
-    click.get_current_context().meta[COURSE_LANGUAGE] = made.language.code
+    if not made.saved:
+        tell_unsaved(made, dry_run)
+    _tell_founded(folder, made)
+
+
+def _tell_founded(folder: Path, made: SetUp) -> None:
     console, enrolment = Console(), made.enrolment
-    console.warn(made.warnings)
+    console.warn(made.notices)
     console.say(
         _(
             "Students in the list: {count}, of whom new: {new}. Tasks: {tasks}. Language: {code}.",

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from stepmark.cli.course import look_option, trust_option
 from stepmark.cli.export import one_task_option
 from stepmark.cli.group import folder_argument, language_option, main
 
@@ -19,11 +20,16 @@ url_option = click.option(
 @url_option
 @click.option("--task", "tasks", multiple=True, metavar="TASK", help="One or several tasks.")
 @language_option
-def roster(folder: Path, url: str | None, tasks: tuple[str, ...], lang: str | None) -> None:
+@look_option
+@trust_option
+def roster(
+    folder: Path, url: str | None, tasks: tuple[str, ...], lang: str | None, **switches: bool
+) -> None:
     """Make or update a course with the class list from Moodle or Canvas."""
     from stepmark.cli import lms_views
 
-    lms_views.roster(folder, url, [id for text in tasks for id in text.split(",") if id], lang)
+    ids = [id for text in tasks for id in text.split(",") if id]
+    lms_views.roster(folder, url, ids, lang, **switches)
 
 
 @main.command()

@@ -10,6 +10,7 @@ import click
 from solver.text import Message, _
 from stepmark.api.opening import init_from_lms, open_course
 from stepmark.cli.console import Console
+from stepmark.cli.roster_views import review, tell_unsaved
 from stepmark.cli.summary import publish_and_tell
 from stepmark.files.names import quoted
 from stepmark.lms.address import Address
@@ -47,10 +48,24 @@ def _ask(console: Console, question: Message, *, hidden: bool = False) -> str:
     return str(click.prompt(console.text(question), "", hide_input=hidden, show_default=False))
 
 
-def roster(folder: Path, url: str | None, tasks: Sequence[str], lang: str | None) -> None:
-    console, made = Console(), init_from_lms(folder, url, _token, tasks, language=lang)
+def roster(
+    folder: Path,
+    url: str | None,
+    tasks: Sequence[str],
+    lang: str | None,
+    *,
+    dry_run: bool = False,
+    yes: bool = False,
+) -> None:
+    confirm = review(yes=yes, dry_run=dry_run, columns=False)
+    made = init_from_lms(
+        folder, url, _token, tasks, language=lang, dry_run=dry_run, confirm=confirm
+    )
+    console = Console()
     console.say(made.assignment)
-    console.warn(made.warnings)
+    if not made.saved:
+        tell_unsaved(made, dry_run)
+    console.warn(made.notices)
     console.say(
         _(
             "Students in the LMS: {count}, of whom new to the course: {new}.",

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 import secrets
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import tomlkit
@@ -18,15 +18,18 @@ from solver.text import Message, _
 from stepmark.catalogue import find_task
 from stepmark.catalogue.labels import labels_of
 from stepmark.catalogue.table_files import read_variants
-from stepmark.course.class_list.enrolment import Enrolment, enrol
+from stepmark.course.class_list.enrolment import Enrolment, enrol, planned
 from stepmark.course.class_list.roster import Roster, read_roster
 from stepmark.course.folder import CourseFolder
+from stepmark.course.issuing.listed_variants import objections, refusal
+from stepmark.course.issuing.variants import variant_table
 from stepmark.course.paths import OWN_VARIANTS, SETTINGS_FILE, STORE_FILE
-from stepmark.course.remembering import recover_settings, remembered_settings
-from stepmark.course.settings import parse_settings, settings_text
+from stepmark.course.remembering import recover_settings, remembered_settings, stored_settings
+from stepmark.course.settings import Settings, parse_settings, settings_text
 from stepmark.course.settings.editing import change_settings
 from stepmark.course.settings.new_file import course_text, task_text
 from stepmark.course.settings.schemes import schemes_of
+from stepmark.course.storage.records import IssuedPaper, Member
 from stepmark.course.storage.store import Store
 from stepmark.files.disk import write_file
 from stepmark.reporting.user_language import user_language
@@ -42,10 +45,14 @@ class SetUp:
     class_size: int
     # The LMS's assignment, if the class list came from one.
     assignment: str = ""
+    # If not, this is only what would be done.
+    saved: bool = True
+    # What came up only in saving it.
+    notices: Sequence[Message] = ()
 
     @property
     def warnings(self) -> list[Message]:
-        return [*self.roster.warnings, *self.enrolment.warnings]
+        return [*self.notices, *self.roster.warnings, *self.enrolment.warnings]
 
 
 def set_up_course(
@@ -57,20 +64,22 @@ def set_up_course(
     variants: str | File | None = None,
     title: str | None = None,
     seed: str | None = None,
+    dry_run: bool = False,
+    confirm: Callable[[SetUp], bool] | None = None,
 ) -> SetUp:
     """All is checked before anything is written. What is not named stays as the course has it.
 
-    `variants` is "table", "generated" or the teacher's own table.
+    `variants` is "table", "generated" or the teacher's own table. `confirm` is shown what would
+    be done, and may decline it. A `dry_run` writes nothing, and needs no task.
     """
-    notices = recover_settings(folder)
-    require_task(folder, task_ids)
-    if roster_file is None and not (folder / SETTINGS_FILE).is_file():
+    text = settings_text(folder) if (folder / SETTINGS_FILE).is_file() else stored_settings(folder)
+    if text is None and not dry_run:
+        require_task(folder, task_ids)
+    if text is None and roster_file is None:
         raise InputError(_("Name the file of the class list with --roster."))
     roster = read_roster(roster_file) if roster_file else Roster([], [], {})
     tasks = [find_task(id, folder) for id in dict.fromkeys(task_ids)]
-    if (folder / SETTINGS_FILE).is_file():
-        text = settings_text(folder)
-    else:
+    if text is None:
         first = Language(language) if language else _language_of(roster)
         text = course_text(first, secrets.token_hex(16))
     settings = parse_settings(text)
@@ -84,22 +93,65 @@ def set_up_course(
     for id, source in sources.items():
         document["tasks"][id]["variants"] = source
     settings = parse_settings(document.as_string())
-    schemes_of(settings, folder)
+    schemes = schemes_of(settings, folder) if settings.tasks or not dry_run else {}
 
-    if isinstance(variants, File):
-        for source in sources.values():
-            write_file(folder / source, variants.data)
+    members, papers = _stored_class(folder)
+    enrolment = (
+        planned(members, papers, roster.entries) if roster_file else Enrolment([], [], [], members)
+    )
+    if variants and any(paper.task in sources for paper in papers):
+        enrolment.warnings.append(
+            _("Variants that were issued stay as they are. The new ones are for new students.")
+        )
+    own = dict.fromkeys(sources, variants) if isinstance(variants, File) else {}
+    for scheme in schemes.values():
+        enrolment.warnings.extend(
+            _variant_warnings(
+                scheme.task, own.get(scheme.task.id), settings, folder, enrolment.members, papers
+            )
+        )
+    size = sum(member.active for member in enrolment.members)
+    plan = SetUp(roster, enrolment, settings.language, list(settings.tasks), size, saved=False)
+    if (confirm and not confirm(plan)) or dry_run:
+        return plan
+
+    notices = recover_settings(folder)
+    for id, table in own.items():
+        write_file(folder / sources[id], table.data)
     write_file(folder / SETTINGS_FILE, document.as_string().encode())
     with closing(Store(folder / STORE_FILE)) as store:
-        enrolment = enrol(store, roster.students) if roster_file else Enrolment([], [], [])
-        enrolment.warnings[:0] = notices
+        if roster_file:
+            # Someone else may have changed the class while the teacher was looking.
+            enrolment = replace(enrol(store, roster.entries), warnings=enrolment.warnings)
         remembered_settings(store, document.as_string())
-        if variants and any(paper.task in sources for paper in store.papers()):
-            enrolment.warnings.append(
-                _("Variants that were issued stay as they are. The new ones are for new students.")
-            )
-        size = sum(member.active for member in store.members())
-    return SetUp(roster, enrolment, settings.language, list(settings.tasks), size)
+    return replace(plan, enrolment=enrolment, saved=True, notices=notices)
+
+
+def _stored_class(folder: Path) -> tuple[list[Member], list[IssuedPaper]]:
+    if not (folder / STORE_FILE).is_file():
+        return [], []
+    with closing(Store(folder / STORE_FILE)) as store:
+        return store.members(), store.papers()
+
+
+def _variant_warnings(
+    task: Task,
+    new_table: File | None,
+    settings: Settings,
+    folder: Path,
+    members: list[Member],
+    papers: list[IssuedPaper],
+) -> list[Message]:
+    """What `issue` would say of the variants that the list names."""
+    if not any(member.variant for member in members):
+        return []
+    source = new_table or settings.tasks[task.id].variants
+    try:
+        table = variant_table(source, task, folder, settings.decimal_comma)
+    except StepmarkError as error:
+        return [error.message]
+    found = objections(task, table, members, papers)
+    return [refusal(found.faults)] if found.faults else found.warnings
 
 
 def require_task(folder: Path, task_ids: Sequence[str]) -> None:

@@ -43,15 +43,30 @@ class Pushed:
 
 
 def fetch_roster(
-    folder: Path, url: str | None, token: Token, tasks: Sequence[str], language: str | None
+    folder: Path,
+    url: str | None,
+    token: Token,
+    tasks: Sequence[str],
+    language: str | None,
+    dry_run: bool = False,
+    confirm: Callable[[SetUp], bool] | None = None,
 ) -> SetUp:
     settings = settings_in(folder)
-    require_task(folder, tasks)
+    if not dry_run:
+        require_task(folder, tasks)
     options = settings.lms if settings else Section({}, "lms")
     address = address_of(options, url)
     with _connected(address, options, token) as remote:
-        made = set_up_course(folder, pulling.class_list(remote), tasks, language=language)
-    remember_address(folder, address)
+        made = set_up_course(
+            folder,
+            pulling.class_list(remote),
+            tasks,
+            language=language,
+            dry_run=dry_run,
+            confirm=confirm,
+        )
+    if made.saved:
+        remember_address(folder, address)
     return replace(made, assignment=label_of(remote))
 
 

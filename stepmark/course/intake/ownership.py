@@ -6,6 +6,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from grader.files import Entry
+from grader.files.headers import variant_number
 from solver.text import Message, _
 from stepmark.course.class_list.name_search import People
 from stepmark.course.folder import CourseFolder
@@ -29,6 +30,19 @@ class Owners:
         self._by_variant: defaultdict[tuple[str, str], set[int]] = defaultdict(set)
         for paper in self._current.values():
             self._by_variant[paper.task, str(paper.variant)].add(paper.student)
+        # A number that is shared also stands for whoever held it once, or is waiting for it.
+        held = [
+            (paper.task, str(paper.variant), paper.student) for paper in self._by_token.values()
+        ]
+        awaited = [
+            (task, member.variant, member.number)
+            for member in self.people.members.values()
+            for task in self._tasks
+            if member.active and (member.number, task) not in self._current
+        ]
+        for task, variant, student in (*held, *awaited):
+            if (task, variant) in self._by_variant:
+                self._by_variant[task, variant].add(student)
 
     def of(self, entry: Entry, sender: Sender, *, form_is_shared: bool = False) -> Ownership:
         """`form_is_shared` tells that several of an LMS's senders handed in this one form."""
@@ -62,7 +76,7 @@ class Owners:
         return Ownership(task, paper)
 
     def _holders(self, entry: Entry, task: str) -> set[int]:
-        return set(self._by_variant.get((task, entry.variant.strip().lstrip("0")), ()))
+        return set(self._by_variant.get((task, variant_number(entry.variant.strip())), ()))
 
     def _claimed(self, entry: Entry, sender: Sender) -> set[int] | None:
         """Those who fit what is said of the author; None if nothing is said."""

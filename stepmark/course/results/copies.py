@@ -37,17 +37,19 @@ def evidence_against(
 def _source(course: CourseFolder, match: Match[str | int], paper: IssuedPaper) -> Message:
     """A classmate is named alone only if no other variant, at hand or not, is as likely."""
     facts = {"steps": list(match.steps), "own": paper.variant}
-    if not match.is_source or len(match.equals) >= _MOST_NAMED:
+    # Students who share a variant are one source.
+    peers = list({_number(course, one): one for one in (match.peer, *match.equals)}.values())
+    if not match.is_source or len(peers) > _MOST_NAMED:
         return _(
             "The answers to {steps} do not fit the student's own variant {own}. They seem to be "
             "worked for other givens, but whose cannot be told.",
             **facts,
         )
-    if match.equals:
+    if len(peers) > 1:
         return _(
             "The answers to {steps} do not fit the student's own variant {own}. They fit these "
             "equally well: {variants}.",
-            variants=[_variant(course, peer) for peer in (match.peer, *match.equals)],
+            variants=[_variant(course, peer) for peer in peers],
             **facts,
         )
     if source := _paper(course, match.peer):
@@ -55,7 +57,7 @@ def _source(course: CourseFolder, match: Match[str | int], paper: IssuedPaper) -
             "The answers to {steps} fit variant {variant}, issued to {name}, "
             "and not the student's own variant {own}.",
             variant=source.variant,
-            name=course.store.member(source.student).label,
+            name=_holders(course, source),
             **facts,
         )
     return _(
@@ -68,9 +70,20 @@ def _source(course: CourseFolder, match: Match[str | int], paper: IssuedPaper) -
 
 def _variant(course: CourseFolder, peer: str | int) -> Message:
     if source := _paper(course, peer):
-        name = course.store.member(source.student).label
+        name = _holders(course, source)
         return _("variant {variant} of {name}", variant=source.variant, name=name)
     return _("row {row} of the manual's table", row=peer)
+
+
+def _number(course: CourseFolder, peer: str | int) -> tuple[str | int, str]:
+    source = _paper(course, peer)
+    return (source.variant, str(source.given)) if source else (peer, "")
+
+
+def _holders(course: CourseFolder, source: IssuedPaper) -> list[str]:
+    same = (source.task, source.variant, source.given)
+    papers = (one for one in course.store.papers() if (one.task, one.variant, one.given) == same)
+    return [course.store.member(one.student).label for one in papers]
 
 
 def _paper(course: CourseFolder, peer: str | int) -> IssuedPaper | None:

@@ -6,7 +6,6 @@ from flask.typing import ResponseReturnValue
 
 from solver.text import _
 from stepmark.api.opening import init_course
-from stepmark.course.class_list.roster import read_roster
 from stepmark.web.rendering import language, page
 from stepmark.web.site import site
 from stepmark.web.teacher.common import course, go, teacher, tell, uploads, visit
@@ -21,7 +20,7 @@ def roster() -> str:
 @teacher.post("/students")
 def upload_roster() -> ResponseReturnValue:
     file = uploads("file")[0]
-    read_roster(file)
+    init_course(site().folder, file, dry_run=True)
     visit().roster = file
     return go("check_roster")
 
@@ -32,7 +31,8 @@ def check_roster() -> ResponseReturnValue:
     if file is None:
         return go("roster")
     issued = site().has_course and course().is_issued
-    return page("teacher/roster_check", file=file, roster=read_roster(file), issued=issued)
+    plan = init_course(site().folder, file, dry_run=True)
+    return page("teacher/roster_check", file=file, plan=plan, roster=plan.roster, issued=issued)
 
 
 @teacher.post("/students/new")
@@ -48,7 +48,8 @@ def take_roster(task_ids: list[str]) -> None:
     file = visit().roster
     if file is not None:
         code = None if site().has_course or language().code == "en" else language().code
-        enrolment = init_course(site().folder, file, task_ids, language=code).enrolment
+        made = init_course(site().folder, file, task_ids, language=code)
+        enrolment = made.enrolment
         visit().roster = None
         tell([_("The class list is saved. New students: {count}.", count=len(enrolment.added))])
-        tell(enrolment.warnings, "warning")
+        tell([*made.notices, *enrolment.warnings], "warning")

@@ -55,6 +55,15 @@ def test_a_task_can_be_taken_back_only_until_it_is_issued(served, teacher):
     assert list(settings_of(served)["tasks"]) == ["joist"]
 
 
+def test_a_list_is_shown_with_what_was_passed_over_and_what_it_would_change(served, teacher):
+    rows = f"Name;Town;Variant\n{ANN} (class rep);Leeds;4\nDan Davis;York;2\nTotal: 2"
+    shown = words(teacher.post("students", file=file("class.csv", rows)))
+    assert f"{ANN} 4 class rep" in shown and "New to the course: 1" in shown
+    assert "column B Town its title names nothing" in shown
+    assert "variant 4, but they already hold variant 1" in shown
+    assert "Dan Davis" not in words(teacher.get("students"))
+
+
 def test_a_newer_list_adds_a_latecomer(served, teacher):
     teacher.post("students", file=file("class.txt", f"{ANN}\n{BOB}\n{CAT}\nDan Davis"))
     assert "New students: 1" in words(teacher.post("students/new"))
