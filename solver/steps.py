@@ -50,10 +50,24 @@ class Tolerance:
 EXACT = Tolerance(0.0)
 
 
+@dataclass(frozen=True)
+class Aliases:
+    """What students' notes call a quantity, besides its own symbol and title.
+
+    `yes` and `no` are phrases that give a check's verdict.
+    """
+
+    symbols: tuple[str, ...] = ()
+    words: tuple[str, ...] = ()
+    yes: tuple[str, ...] = ()
+    no: tuple[str, ...] = ()
+
+
 class Named(Var):
     """Anything with an id and a title that a formula can read."""
 
     domain: Domain | None = None
+    aliases = Aliases()
 
     def __init__(self, id: str, title: str, symbol: str | None, unit: Unit, kind: Kind) -> None:
         super().__init__(id, default_symbol(id) if symbol is None else symbol, unit, kind)

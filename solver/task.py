@@ -17,6 +17,7 @@ from solver.inputs import Inputs
 from solver.origins import author_line
 from solver.steps import (
     EXACT,
+    Aliases,
     Choice,
     Formula,
     Mistake,
@@ -213,6 +214,27 @@ class Task(Inputs):
     def alike(self, *quantities: Named) -> None:
         """Quantities that students mix up although their symbols differ."""
         self.look_alikes.append(quantities)
+
+    def known_as(
+        self,
+        quantity: Named | str,
+        *symbols: str,
+        words: Sequence[str] = (),
+        yes: Sequence[str] = (),
+        no: Sequence[str] = (),
+    ) -> None:
+        """Other symbols and telling words by which a student's note may name a step or a given.
+
+        `quantity` may be its id. `yes` and `no` are phrases that give a check's verdict.
+        """
+        id = quantity.id if isinstance(quantity, Named) else quantity
+        must_be_one_of("known_as", "step", id, list(self.named))
+        words, yes, no = ([one] if isinstance(one, str) else one for one in (words, yes, no))
+        must_be_text(id, *symbols, *words, *yes, *no)
+        old = self.named[id].aliases
+        self.named[id].aliases = Aliases(
+            (*old.symbols, *symbols), (*old.words, *words), (*old.yes, *yes), (*old.no, *no)
+        )
 
     def advise(self, on: Step, test: Expr, text: str = "", *, followed: bool = False) -> None:
         """A comment where `test` fails. If it is `followed`, the reference keeps to it."""

@@ -1,7 +1,7 @@
 """A precast floor slab with round voids."""
 
 from solver import EXACT, AnyNumber, Bars, Multiples, Rule, Sizes, Task, floor, quantity
-from solver.blocks import bar_rows, flexure, loads, materials, shear
+from solver.blocks import bar_rows, flexure, loads, materials, notation, shear
 from solver.blocks import bars as rebar
 from solver.tasks import _civil as civil
 from solver.tasks import _reinforcing as reinforcing
@@ -163,3 +163,6 @@ task.mistake(
 task.figure(figures.sheet, "The slab on its supports, and its section (sizes in mm)")
 task.figure(figures.reinforcement, "The reinforced section and its equivalent T", "solution")
 task.figure(figures.forces, "Design scheme, bending moments and shear forces", "solution")
+
+notation.textbook(task)
+task.known_as("n_voids", "n")

@@ -1,7 +1,7 @@
 """A precast concrete lintel over an opening in a load-bearing brick wall."""
 
 from solver import AnyNumber, Multiples, Sizes, Task, either, quantity
-from solver.blocks import flexure, loads, masonry, materials, shear
+from solver.blocks import flexure, loads, masonry, materials, notation, shear
 from solver.blocks.bars import diameters
 from solver.tasks import _beams as beams
 from solver.tasks import _civil as civil
@@ -201,3 +201,10 @@ task.question(
 
 task.figure(figures.wall, "The lintel in the wall")
 task.figure(figures.reinforcement, "The reinforced section, and the forces in the span", "solution")
+
+notation.textbook(task)
+task.known_as("bearing", "a", "c")
+task.known_as("g_wall", "g", "q", words=["wall"])
+task.known_as("q_floor", "q", "g")
+task.known_as("N_sup", "N", "R_A")
+task.known_as("N_loc", "N_u")

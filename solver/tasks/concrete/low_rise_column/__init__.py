@@ -2,7 +2,7 @@
 
 from solver import Bars, Task, either, maximum, minimum, quantity, round_up, sqrt
 from solver.blocks import bars as rebar
-from solver.blocks import column, loads, materials
+from solver.blocks import column, loads, materials, notation
 from solver.blocks.authoring import name_swap
 from solver.tasks import _civil as civil
 from solver.tasks.concrete.low_rise_column import figures
@@ -194,3 +194,11 @@ task.question(
 
 task.figure(figures.sheet, "The frame, and the column's tributary area in plan (sizes in m)")
 task.figure(figures.reinforcement, "The reinforced section (sizes in mm)", "solution")
+
+notation.textbook(task)
+task.known_as("N_floor", "G", "N")
+task.known_as("N_roof", "G", "N")
+task.known_as("N_columns", "G_c")
+task.known_as("N_girders", "G_g", "G_r")
+task.known_as("N_live", "V")
+task.known_as("N_snow", "S")

@@ -2,7 +2,7 @@
 
 from solver import Bars, Multiples, Rule, Sizes, Task, Words, either, maximum, minimum, quantity
 from solver.blocks import bars as rebar
-from solver.blocks import column
+from solver.blocks import column, notation
 from solver.blocks.materials import CONCRETE_DBN
 from solver.tasks.concrete.rc_column.figures import add_figures
 
@@ -236,3 +236,7 @@ task.mistake(
 )
 
 add_figures(task)
+
+notation.textbook(task)
+task.known_as("b", words=["width"])
+task.known_as("h", words=["depth"])

@@ -18,7 +18,7 @@ from solver import (
     quantity,
 )
 from solver.blocks import bars as rebar
-from solver.blocks import column, loads
+from solver.blocks import column, loads, notation
 from solver.blocks.steel import I_BEAMS_8239
 from solver.tasks._civil import nearest
 from solver.tasks.concrete.rc_column_takedown import figures
@@ -296,3 +296,7 @@ task.question(
 
 task.figure(figures.sheet, "The frame, and the column's tributary area in plan (sizes in m)")
 task.figure(figures.reinforcement, "The reinforced section (sizes in mm)", "solution")
+
+notation.textbook(task)
+task.known_as("Q_live", "Q")
+task.known_as("d_bar", words=["longitudinal"])

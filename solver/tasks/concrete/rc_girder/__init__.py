@@ -1,7 +1,7 @@
 """A precast floor girder that carries slabs on two bottom ledges."""
 
 from solver import AnyNumber, Bars, Multiples, Rule, Sizes, Task, minimum, quantity, round_down
-from solver.blocks import bar_rows, flexure, loads, materials, shear
+from solver.blocks import bar_rows, flexure, loads, materials, notation, shear
 from solver.blocks import bars as rebar
 from solver.tasks import _civil as civil
 from solver.tasks import _reinforcing as reinforcing
@@ -175,3 +175,5 @@ task.question(
 
 task.figure(figures.sheet, "The girder on its supports, and its section (sizes in mm)")
 task.figure(figures.reinforcement, "The reinforced section, and the forces in the span", "solution")
+
+notation.textbook(task)

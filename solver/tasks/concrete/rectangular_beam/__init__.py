@@ -1,7 +1,7 @@
 """A simply supported concrete beam of rectangular section, sized by the student."""
 
 from solver import Multiples, Task
-from solver.blocks import flexure, loads, materials, shear
+from solver.blocks import flexure, loads, materials, notation, shear
 from solver.blocks.bars import diameters
 from solver.tasks import _beams as beams
 from solver.tasks import _civil as civil
@@ -87,3 +87,5 @@ task.question(
 
 task.figure(figures.sheet, "The design scheme and the section")
 task.figure(figures.reinforcement, "The reinforced section, and the forces in the span", "solution")
+
+notation.textbook(task)

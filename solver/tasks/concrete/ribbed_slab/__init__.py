@@ -13,7 +13,7 @@ from solver import (
     quantity,
 )
 from solver.blocks import bars as rebar
-from solver.blocks import flexure, loads, materials, shear
+from solver.blocks import flexure, loads, materials, notation, shear
 from solver.blocks.loads import Load
 from solver.tasks import _beams as beams
 from solver.tasks import _civil as civil
@@ -232,3 +232,8 @@ task.part("inner", "Inner spans and supports")
 task.figure(
     figures.reinforcement, "The slab's bars (sizes in mm), and its design moments", "solution"
 )
+
+notation.textbook(task)
+task.known_as("l1", "l_01")
+task.known_as("l2", "l_02")
+task.known_as("h", "h_f", "δ")

@@ -1,7 +1,7 @@
 """A simply supported concrete T-beam, whose neutral axis may lie in the flange or in the web."""
 
 from solver import Task, either, minimum, quantity
-from solver.blocks import flexure, loads, materials, shear
+from solver.blocks import flexure, loads, materials, notation, shear
 from solver.blocks.bars import diameters
 from solver.tasks import _beams as beams
 from solver.tasks import _civil as civil
@@ -132,3 +132,6 @@ task.question(
 
 task.figure(figures.sheet, "The design scheme, and the section (sizes in mm)")
 task.figure(figures.reinforcement, "The effective section, and the forces in the span", "solution")
+
+notation.textbook(task)
+task.known_as("in_flange", yes=["axis flange", "rectangular"], no=["axis web", "T-section"])

@@ -3,6 +3,7 @@
 from functools import partial
 
 from solver import Expr, Task, Tolerance, cbrt, interpolate2
+from solver.blocks import notation
 from solver.blocks.fire.figures import wall_in_fire
 from solver.blocks.fire.heating import BASIS, DRY_DENSITY, enclosure
 from solver.blocks.fire.rating import degree_served, whole_minutes
@@ -148,3 +149,8 @@ task.question(
     Fo,
     tau_h,
 )
+
+notation.textbook(task)
+task.known_as("Bi_ratio", "Bi_1/Bi_2")
+task.known_as("ratio_ok", yes=["method applies", "метод застосовний", "метод применим"])
+task.known_as("Fo", "F_0")

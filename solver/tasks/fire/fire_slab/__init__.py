@@ -11,6 +11,7 @@ from solver import (
     round_down,
     sqrt,
 )
+from solver.blocks import notation
 from solver.blocks.fire.heating import BASIS, DRY_DENSITY, density, heating, moisture
 from solver.blocks.fire.rating import whole_minutes
 from solver.blocks.fire.tables import MATERIALS
@@ -257,3 +258,8 @@ task.question(
     "bars help too, by raising the critical temperature.",
     tau_h,
 )
+
+notation.textbook(task)
+task.known_as("y", "a")
+task.known_as("xi_ok", yes=["compression zone"])
+task.known_as("K", "k_1")

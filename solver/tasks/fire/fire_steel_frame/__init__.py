@@ -18,6 +18,7 @@ from solver import (
     round_down,
     round_up,
 )
+from solver.blocks import notation
 from solver.blocks.steel import I_BEAMS, SQUARE_TUBES, steel_buckling
 from solver.tasks.fire.fire_steel_frame.figures import (
     heated_sections,
@@ -314,3 +315,5 @@ task.question(
     "a real gain needs protection, such as boards, plaster or an intumescent coating.",
     tau,
 )
+
+notation.textbook(task)

@@ -1,6 +1,7 @@
 """The insulation limit of a plane wall with the standard fire on one face."""
 
 from solver import Task, interpolate, lg, ln
+from solver.blocks import notation
 from solver.blocks.fire.figures import wall_in_fire
 from solver.blocks.fire.heating import BASIS, DRY_DENSITY, enclosure
 from solver.blocks.fire.rating import degree_served, whole_minutes
@@ -129,4 +130,17 @@ task.question(
     "In this model it can: the unexposed face tends to a steady rise, {theta_max}, and the limit "
     "is reached only if that exceeds the allowed one, {theta}.",
     reached,
+)
+
+notation.textbook(task)
+task.known_as("L", "δ", "h_red")
+task.known_as(
+    "reached",
+    yes=[
+        "limit reached",
+        "межа досягається",
+        "стан настає",
+        "предел достигается",
+        "состояние наступает",
+    ],
 )

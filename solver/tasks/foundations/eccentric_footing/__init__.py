@@ -1,6 +1,6 @@
 """A stepped pad footing under an axial force and a moment."""
 
-from solver.blocks import footing
+from solver.blocks import footing, notation
 from solver.blocks.authoring import name_swap
 from solver.tasks.foundations.eccentric_footing import figures
 from solver.tasks.foundations.eccentric_footing.base import (
@@ -24,6 +24,23 @@ from solver.tasks.foundations.eccentric_footing.base import (
 )
 from solver.tasks.foundations.eccentric_footing.height import d, d1
 from solver.tasks.foundations.eccentric_footing.mesh import M_I, M_II, As_II, As_IIb, M_Ib, M_IIb
+
+notation.textbook(task)
+task.known_as("M_inf", "M")
+task.known_as("N_inf", "N")
+task.known_as("a", "l")
+task.known_as("e", "e_0")
+task.known_as("p0", "p")
+task.known_as("d", "d")
+task.known_as("d1", "d_1")
+task.known_as("V", "Q")
+task.known_as("V_u", "Q_u", "Q_b", "V_Rd")
+task.known_as("M_I", "M_1")
+task.known_as("M_II", "M_2")
+task.known_as("M_Ib", "M_I", "M_3")
+task.known_as("M_IIb", "M_II", "M_4")
+task.known_as("bars_a", words=["long", "side"])
+task.known_as("bars_b", words=["short", "side"])
 
 __all__ = ["task"]
 

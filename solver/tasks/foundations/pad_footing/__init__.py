@@ -17,7 +17,7 @@ from solver import (
     sqrt,
 )
 from solver.blocks import bars as rebar
-from solver.blocks import flexure, footing
+from solver.blocks import flexure, footing, notation
 from solver.blocks.authoring import name_swap
 from solver.tasks import _civil as civil
 from solver.tasks.foundations.pad_footing import figures
@@ -259,3 +259,9 @@ task.question(
 
 task.figure(figures.sheet, "The footing (sizes in mm; its base is not to scale)")
 task.figure(figures.design, "The footing as designed (sizes in mm)", "solution")
+
+notation.textbook(task)
+task.known_as("N_ser", "N_II")
+task.known_as("b_first", "b", "a")
+task.known_as("b", "a", "a_f", "b_f")
+task.known_as("h01", "h_0")

@@ -5,7 +5,7 @@ from operator import or_
 
 from solver import Bars, Choice, Expr, Multiples, Rule, Task, either, minimum, quantity, sqrt
 from solver.blocks import bars as rebar
-from solver.blocks import flexure, footing, loads
+from solver.blocks import flexure, footing, loads, notation
 from solver.tasks import _civil as civil
 from solver.tasks.foundations.strip_footing import figures
 
@@ -240,3 +240,8 @@ task.question(
 
 task.figure(figures.sheet, "The wall and its footing (sizes in m; the pad is not to scale)")
 task.figure(figures.design, "The footing as designed (sizes in mm)", "solution")
+
+notation.textbook(task)
+task.known_as("b_req", "b")
+task.known_as("N", words=["total"])
+task.known_as("Q_u", "Q_b")

@@ -14,7 +14,7 @@ from solver import (
     minimum,
     quantity,
 )
-from solver.blocks import masonry
+from solver.blocks import masonry, notation
 from solver.tasks.masonry.brick_pier import figures
 
 task = Task(
@@ -268,3 +268,21 @@ task.question(
 task.figure(figures.designs, "The two piers as designed; sizes in mm", "solution")
 task.part("plain", "The pier without reinforcement")
 task.figure(figures.sheet, "The pier, and its given section (sizes in mm)")
+
+notation.textbook(task)
+task.known_as("R_table", "R")
+task.known_as("b1", "b", words=["width"])
+task.known_as("h1", "h")
+task.known_as(
+    "needs_mesh",
+    yes=["needs meshes", "needs strengthening", "needs steel"],
+    no=["strength enough", "capacity enough"],
+)
+task.known_as("mu_est", "μ", "μ_req", words=["required"])
+task.known_as("d", "Ø", words=["mesh"])
+task.known_as("courses", words=["mesh", "spacing"])
+task.known_as("cell", "c_1")
+task.known_as("A_st", "A_s", "A_w", "f_a", words=["section"])
+task.known_as("R_sk", "R_ак")
+task.known_as("R_sku", "R_u")
+task.known_as("alpha_sk", "α_a", "α")

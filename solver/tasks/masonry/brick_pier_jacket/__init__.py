@@ -4,6 +4,7 @@ from functools import reduce
 from operator import or_
 
 from solver import AnyNumber, Rule, Task, Tolerance, minimum, quantity
+from solver.blocks import notation
 from solver.blocks.masonry import (
     elastic_characteristic,
     in_cement_mortar,
@@ -270,3 +271,17 @@ task.question(
     "between the strips, and the angles could buckle there.",
     pitch,
 )
+
+notation.textbook(task)
+task.known_as("R_table", "R")
+task.known_as("R_mortar", "R")
+task.known_as(
+    "needs_jacket",
+    yes=["needs strengthening", "needs jacket"],
+    no=["strength enough", "capacity enough"],
+)
+task.known_as("A_angles", "A′_s")
+task.known_as("A_strip", "A_s")
+task.known_as("R_conf", "ΔR")
+task.known_as("N_cracked", "N_crc")
+task.known_as("gain", "N_u/N_0", "n")

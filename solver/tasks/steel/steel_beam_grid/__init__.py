@@ -1,6 +1,7 @@
 """Rolled I-beams for a floor: deck beams that rest on main beams."""
 
 from solver import Formula, Given, Task, Tolerance, floor, quantity, round_down
+from solver.blocks import notation
 from solver.blocks.authoring import name_swap
 from solver.blocks.steel import I_BEAMS_8239, I_BEAMS_26020
 from solver.tasks.steel.steel_beam_grid import defence, figures
@@ -295,3 +296,6 @@ task.mistake(
 )
 
 defence.add_questions(task)
+
+notation.textbook(task)
+task.known_as("spacing", "l_1")

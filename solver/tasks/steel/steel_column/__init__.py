@@ -16,6 +16,7 @@ from solver import (
     round_up,
     sqrt,
 )
+from solver.blocks import notation
 from solver.blocks.authoring import name_swap
 from solver.blocks.steel import I_BEAMS, I_BEAMS_8239, TWO_I_BEAMS, steel_buckling
 from solver.tasks.steel.steel_column import defence, figures
@@ -319,3 +320,11 @@ task.mistake(
 )
 
 defence.add_questions(task)
+
+notation.textbook(task)
+task.known_as("phi_0", "φ")
+task.known_as("A_req", "A")
+task.known_as("A_req_one", "A_1", words=["branch", "вітка", "ветвь"])
+task.known_as("i_req", "i_min", "i")
+task.known_as("i_x", "i_x")
+task.known_as("i_y", "i_y")

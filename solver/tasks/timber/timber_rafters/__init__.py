@@ -1,7 +1,7 @@
 """The sawn rafters of a mono-pitch roof, in bending, shear and deflection."""
 
 from solver import AnyNumber, Column, Rule, Sizes, Table, Task, cos, either, quantity
-from solver.blocks import loads
+from solver.blocks import loads, notation
 from solver.tasks.timber.timber_rafters import figures
 
 task = Task(
@@ -200,3 +200,9 @@ task.question(
 
 task.figure(figures.sheet, "The design scheme of a rafter")
 task.figure(figures.design, "The rafter's load, and its section (sizes in mm)", "solution")
+
+notation.textbook(task)
+task.known_as("length", "l_0")
+task.known_as("R_m", "R_и", "R_зг", "R")
+task.known_as("R_v", "R_ск")
+task.known_as("q_perp", "q_n", "q_x")

@@ -1,0 +1,145 @@
+"""Which of a step's values the note ends with: the adopted design, and not a rejected trial."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from grader.notes.matching.alignment import Link, is_same
+from grader.notes.matching.operands import Operands
+from grader.notes.mentions.mention import Mention
+from solver.task import Task
+
+# A value with so much less evidence than another is not a rival to it.
+_FAR_WEAKER = 3.5
+
+
+@dataclass(eq=False)
+class Version:
+    """One value of a step, with every place where the note gives it."""
+
+    links: list[Link]
+    # The values of the choices that were in force each time that it was given.
+    designs: list[dict[str, Version]] = field(default_factory=list)
+    is_rejected: bool = False
+    is_stale: bool = False
+
+    @property
+    def best(self) -> Link:
+        """Where it is worked out, or else where it is named most surely."""
+        return max(self.links, key=lambda link: (not link.is_repeat, link.weight))
+
+    @property
+    def weight(self) -> float:
+        return max(link.weight for link in self.links)
+
+    @property
+    def likeness(self) -> float:
+        """Its evidence, but for where it stands."""
+        return max(link.fit.weight + link.operands for link in self.links)
+
+    @property
+    def first(self) -> Mention:
+        return self.links[0].mention
+
+    @property
+    def last(self) -> Mention:
+        return self.links[-1].mention
+
+    @property
+    def is_adopted(self) -> bool:
+        return any(link.mention.is_adopted for link in self.links)
+
+
+@dataclass(eq=False)
+class Outcome:
+    version: Version
+    others: list[Version]
+    # Another value has as good a claim.
+    is_contested: bool = False
+
+
+def outcomes_of(
+    links: Sequence[Link], task: Task, operands: Operands, failures: int
+) -> dict[str, Outcome]:
+    """`failures` is how many times the whole note says that a check fails."""
+    versions = _versions(links)
+    outcomes: dict[str, Outcome] = {}
+    for id in task.steps:
+        if id not in versions:
+            continue
+        chosen = {a: outcomes[a].version for a in task.ancestors[id] if a in outcomes}
+        for version in versions[id]:
+            version.is_stale = all(
+                any(chosen.get(a, then) is not then for a, then in design.items())
+                for design in version.designs
+            )
+        if len(versions[id]) > 1:
+            _reject(versions[id], links, task, failures)
+        children = (versions[c][-1].best for c in versions if id in task.parents[c])
+        outcomes[id] = _decide(versions[id], [link.mention for link in children], operands)
+    return outcomes
+
+
+def _versions(links: Sequence[Link]) -> dict[str, list[Version]]:
+    versions: dict[str, list[Version]] = defaultdict(list)
+    design: dict[str, Version] = {}
+    for link in links:
+        own = versions[link.fit.target.id]
+        alike = (v for v in own if is_same(link.mention, link.fit, v.first, v.links[0].fit))
+        if (version := next(alike, None)) is None:
+            own.append(version := Version([]))
+        version.links.append(link)
+        version.designs.append(design)
+        if link.fit.target.is_choice:
+            design = design | {link.fit.target.id: version}
+    return versions
+
+
+def _reject(versions: list[Version], links: Sequence[Link], task: Task, failures: int) -> None:
+    """A value is rejected if a failure is told while the note is still working with it."""
+    id = versions[0].best.fit.target.id
+    for version in versions:
+        start = next((x for x in reversed(version.links) if not x.mention.is_compared), None)
+        place = (start or version.links[0]).mention.place
+        ends = (
+            link.mention.failures
+            for link in links
+            if link.mention.place > place
+            and link not in version.links
+            and (link.fit.target.id == id or _starts_afresh(link, version, id, task))
+        )
+        version.is_rejected = next(ends, failures) > (start or version.links[0]).mention.failures
+    last = max(versions, key=lambda version: version.last.place)
+    is_afterthought = last.best.fit.target.is_choice and not last.is_adopted
+    if not is_afterthought or all(version.is_rejected for version in versions):
+        last.is_rejected = False
+
+
+def _starts_afresh(link: Link, version: Version, id: str, task: Task) -> bool:
+    target = link.fit.target
+    if link.mention.place > version.last.place + 25:
+        return True
+    is_new_choice = target.is_choice and link.mention.sentence > version.last.sentence + 1
+    return is_new_choice and id not in task.ancestors[target.id] and not link.is_repeat
+
+
+def _decide(versions: list[Version], children: list[Mention], operands: Operands) -> Outcome:
+    if len(versions) == 1:
+        return Outcome(versions[0], [])
+    live = [v for v in versions if not v.is_stale] or versions
+    live = [v for v in live if not v.is_rejected] or live
+    strongest = max(version.likeness for version in live)
+
+    def claim(version: Version) -> float:
+        is_used = any(
+            c.place > version.first.place and operands.uses(c, version.first) for c in children
+        )
+        is_last = version.last.place == max(other.last.place for other in live)
+        is_weak = version.likeness < strongest - _FAR_WEAKER
+        return 3.0 * is_used + 1.5 * version.is_adopted + 1.0 * is_last - 2.0 * is_weak
+
+    best, *rest = sorted(live, key=lambda version: (claim(version), version.weight), reverse=True)
+    is_contested = bool(rest) and claim(best) - claim(rest[0]) < 2.0
+    return Outcome(best, [v for v in versions if v is not best], is_contested)

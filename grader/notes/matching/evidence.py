@@ -1,0 +1,214 @@
+"""How well a value fits a target, whatever the other values are taken to be.
+
+A weight is something like the logarithm of the odds. A value is a step only if its evidence,
+with that of the order and the operands, adds up to more than nothing.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from heapq import nlargest
+
+from grader.notes.matching.naming import Naming
+from grader.notes.matching.targets import Target, Targets
+from grader.notes.matching.units import is_per_strip, size_for, value_for
+from grader.notes.mentions.mention import Mention, same_figures
+from grader.notes.naming.symbols import SAME, UNLIKE, symbol_of
+from solver.expr import Const
+from solver.steps import Given
+from solver.units import DIMENSIONLESS
+from solver.values import Value
+
+_PRIOR, _OWN_SYMBOL, _WRONG_UNIT = -3.0, -0.6, -5.0
+_SHORTLIST = 14
+_SIZE_ROLES = {
+    "smaller": {"side", "width", "thickness", "smaller"},
+    "larger": {"side", "depth", "length", "larger"},
+    "side": {"side", "width", "depth", "length"},
+}
+
+
+@dataclass(slots=True)
+class Fit:
+    target: Target
+    weight: float
+    symbol: float = 0.0
+    words: float = 0.0
+    # In SI, or the option that is named.
+    value: Value = None
+
+
+class Evidence:
+    def __init__(self, targets: Targets, known: Mapping[str, Value], start: int) -> None:
+        """`start` is the place of the first value that is worked out: the givens come before."""
+        self.targets, self.known, self.start = targets, known, start
+        self.naming = Naming(targets)
+        self._suited: dict[tuple[str, str], dict[Target, float]] = {}
+
+    def fits(self, mention: Mention, place: int) -> list[Fit]:
+        """What the mention could be. Where there is much, steps near `place` are preferred."""
+        parts = self.naming.by_headings(mention.chapter)
+        found = list(self._as_name(mention)) if mention.name or mention.kind == "bars" else []
+        named = list(self._named(mention)) if mention.kind == "number" else []
+        for fit in (*found, *named):
+            fit.weight += _PRIOR + parts.get(fit.target.part, 0.0)
+        for fit in nlargest(_SHORTLIST, named, key=lambda fit: fit.weight - _far(fit, place)):
+            fit.value = value_for(mention, fit.target)
+            if fit.target.is_choice:
+                fit.weight += _as_choice(mention, fit.target, fit.value)
+            elif fit.target.place is not None:
+                fit.weight += self._as_result(mention, fit)
+            found.append(fit)
+        return found
+
+    def _named(self, mention: Mention) -> Iterator[Fit]:
+        """By its unit, its symbol and its words."""
+        suited, written = self._by_unit(mention), mention.symbol
+        symbols = self.naming.by_symbol(written) if written else {}
+        # A symbol of the student's own says little against a step; that of another step, much.
+        is_known = any(symbols.get(target.id, 0.0) >= 4.0 for target in suited)
+        unlike = UNLIKE if is_known and not mention.has_shared_symbol else _OWN_SYMBOL
+        is_telling = bool(mention.operands or mention.letters or mention.role)
+        if mention.operands and not is_known:
+            # The step in a unit that does not suit it is a slip, which must not go unseen.
+            same = (id for id, weight in symbols.items() if weight >= SAME - 0.5)
+            steps = (self.targets.by_id[id] for id in same if id in self.targets.task.steps)
+            suited = dict.fromkeys(steps, _WRONG_UNIT) | suited
+        for target, weight in suited.items():
+            symbol = max(symbols.get(target.id, UNLIKE), unlike) if written else 0.0
+            if written and symbol < 1 and self.naming.abbreviates(written, target):
+                symbol += 1.5
+            if mention.has_shared_symbol:
+                symbol *= 0.7
+            if not mention.unit and weight < -1 and mention.operands:
+                weight += 1.0
+            words = self.naming.by_words(mention, target)
+            fit = Fit(target, weight + symbol + words, symbol, words)
+            if target.place is None:
+                fit.weight = self._as_known(mention, fit)
+                yield from [fit] if fit.weight > -_PRIOR else []
+            elif symbol > 0 or words > 0.3 or is_telling or weight > 1.7:
+                yield fit
+
+    def _by_unit(self, mention: Mention) -> dict[Target, float]:
+        key = mention.unit, mention.role
+        if key not in self._suited:
+            numbers = (t for t in self.targets.all if t.named.kind == "number")
+            weighed = ((t, self._unit(mention, t)) for t in numbers if _suits_role(mention, t))
+            self._suited[key] = {target: weight for target, weight in weighed if weight is not None}
+        return self._suited[key]
+
+    def _unit(self, mention: Mention, target: Target) -> float | None:
+        unit = target.named.unit
+        if not mention.unit:
+            return 0.3 if not unit.name else -0.3 if unit.name == "%" else -2.0
+        if (size := size_for(mention, target)) is None:
+            return None
+        if unit.dimension == DIMENSIONLESS and size != unit.factor:
+            return 0.5 if "ratio" in target.terms else -3.0
+        rarity = math.log(len(self.targets.steps) / (self.targets.dimensions[unit.dimension] or 1))
+        weight = 0.3 + min(0.5 * rarity, 1.6) + 0.3 * math.isclose(size, unit.factor)
+        if is_per_strip(mention, target):
+            weight -= 0.8 if "m2" in unit.name or unit.name.startswith("kN*") else 1.5
+        return weight
+
+    def _as_known(self, mention: Mention, fit: Fit) -> float:
+        target = fit.target
+        known, is_given = self.known.get(target.id), isinstance(target.named, Given)
+        weight = fit.weight - 1.5 * bool(mention.operands)
+        is_early = mention.place < self.start
+        if not isinstance(known, float) or mention.number is None:
+            return weight + (1.0 * is_early if is_given else -0.7)
+        is_equal = same_figures(mention.number, known) and (
+            not mention.unit or math.isclose(value_for(mention, target) or 0, known, rel_tol=0.05)
+        )
+        if not is_equal:
+            return weight - (3.0 if is_given else 2.0)
+        weight += 2.0 if is_early else 1.2 if fit.symbol > 4 else 0.5
+        if mention.unit and is_given and not mention.operands:
+            return max(weight, (2.8 if is_early else 0.8) - _PRIOR)
+        return weight
+
+    def _as_result(self, mention: Mention, fit: Fit) -> float:
+        target = fit.target
+        # What a task works out only for its own use is seldom in a note.
+        weight = 0.0 if target.is_asked else -1.2 if fit.symbol >= 4 else -2.8
+        if mention.is_bound and not mention.symbol:
+            is_a_bound = not target.terms.isdisjoint(("least", "greatest", "limiting"))
+            weight -= 0.0 if is_a_bound else 1.0 if mention.operands else 2.0
+        if mention.letters:
+            known = sum(self.naming.is_input(letter, target) for letter in mention.letters)
+            weight += max(min(0.6 * known - 0.4 * (len(mention.letters) - known), 2.0), -1.2)
+            named = sum(not isinstance(leaf, Const) for leaf in target.inputs)
+            weight += 1.5 * (known == len(mention.letters) == named and mention.symbol is None)
+        if mention.operands and (mention.has_root or target.has_root):
+            weight += 0.8 if mention.has_root == target.has_root else -0.8
+        if target.is_count and isinstance(fit.value, float) and not fit.value.is_integer():
+            weight -= 2.5
+        return weight + 1.2 * self._is_set_against(mention, target)
+
+    def _is_set_against(self, mention: Mention, target: Target) -> bool:
+        """Whether it is compared with what the task compares this step with."""
+        comparison = mention.chain and mention.chain.comparison
+        other = comparison and comparison.other.symbol and symbol_of(comparison.other.symbol.text)
+        if not other:
+            return False
+        symbols = self.naming.by_symbol(other)
+        return any(symbols.get(id, 0.0) >= 4 for id in self.targets.compared.get(target.id, ()))
+
+    def _as_name(self, mention: Mention) -> Iterator[Fit]:
+        for target in self.targets.steps:
+            names = target.names
+            if names is None or names.takes_bars != (mention.kind == "bars"):
+                continue
+            words = self.naming.by_words(mention, target)
+            if mention.kind == "number" and words < 1:
+                continue
+            value = mention.text if names.takes_bars else names.find(mention.name)
+            value = value or (names.words and names.find_inflected(mention.name))
+            if not value and not (mention.kind == "name" and words > 1 and not names.words):
+                continue
+            weight = 4.5 if names.takes_bars else 4.0 if mention.kind == "name" else 0.5
+            weight -= 2.0 * (mention.name == "I") + 3.0 * (not target.is_asked)
+            weight -= 3.0 * (not value) + 1.5 * (not target.is_choice)
+            weight += words + mention.is_adopted - 2.0 * mention.is_bound
+            yield Fit(target, weight, 0.0, words, value or mention.name)
+        for id in self.targets.task.givens:
+            if mention.name and str(self.known.get(id)) == mention.name.lstrip("№NoIІ. "):
+                target = self.targets.by_id[id]
+                is_early = mention.place < self.start
+                yield Fit(target, 3.0 + 3.0 * is_early + self.naming.by_words(mention, target))
+
+
+def _far(fit: Fit, place: int) -> float:
+    return 0.0 if fit.target.place is None else 0.8 * math.log1p(abs(fit.target.place - place))
+
+
+def _suits_role(mention: Mention, target: Target) -> bool:
+    if mention.role in _SIZE_ROLES:
+        is_a_size = target.is_choice or target.place is None
+        return is_a_size and bool(target.terms & _SIZE_ROLES[mention.role])
+    if mention.role == "count":
+        return "number" in target.terms and bool(target.terms & {"bar", "tendon"})
+    return not mention.role or mention.role in target.terms
+
+
+def _as_choice(mention: Mention, target: Target, value: Value) -> float:
+    weight = 0.8 * mention.is_adopted - 0.8 * bool(mention.operands) + 1.2 * bool(mention.role)
+    if mention.is_bound or mention.is_compared:
+        weight -= 1.0 if mention.symbol and not mention.letters else 3.0
+    elif mention.letters and not mention.symbol:
+        weight -= 2.0
+    if mention.role and not mention.unit and target.named.unit.name:
+        weight += 1.0
+    if target.sizes and isinstance(value, float):
+        if target.admits(value):
+            weight += 0.8
+        else:
+            low, high = target.options[0], target.options[-1]
+            weight -= 1.0 if low * 0.7 <= value <= high * 1.4 else 3.5
+    if "stirrup" in target.terms and mention.role and "stirrup" not in mention.terms:
+        weight -= 3.5 if mention.is_of_a_set else 1.0
+    return weight

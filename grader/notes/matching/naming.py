@@ -1,0 +1,132 @@
+"""How well the symbol and the words at a value name each target."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from functools import partial
+
+from grader.notes.matching.targets import Target, Targets
+from grader.notes.mentions.context import NEAR
+from grader.notes.mentions.mention import Mention
+from grader.notes.naming.glossary import GLOSSARY
+from grader.notes.naming.symbols import UNLIKE, Index, Symbol, are_kin, likeness
+from grader.notes.naming.words import RIVALS, folded, terms_in
+
+_INDEX_TERMS = {
+    "req": "required",
+    "prov": "provided",
+    "min": "least",
+    "max": "greatest",
+    "n": "characteristic",
+    "d": "design",
+    "u": "capacity",
+    "l": "long-term",
+    "tot": "total",
+}
+
+
+class Naming:
+    def __init__(self, targets: Targets) -> None:
+        self.targets = targets
+        self._by_letter: dict[str, list[Target]] = defaultdict(list)
+        for target in targets.all:
+            for letter in {symbol.letter for symbol in target.symbols}:
+                self._by_letter[letter].append(target)
+        self._symbols: dict[str, dict[str, float]] = {}
+        self._abbreviated: dict[tuple[str, str], bool] = {}
+        self._letters: dict[tuple[str, str], bool] = {}
+        self._parts: dict[tuple[str, ...], dict[str, float]] = {}
+
+    def by_symbol(self, written: Symbol) -> dict[str, float]:
+        """The likeness to each target that has this letter or one of its kin."""
+        if written.spelling not in self._symbols:
+            letters = (letter for letter in self._by_letter if are_kin(written.letter, letter))
+            targets = {target for letter in letters for target in self._by_letter[letter]}
+            self._symbols[written.spelling] = {t.id: _likeness(written, t) for t in targets}
+        return self._symbols[written.spelling]
+
+    def abbreviates(self, written: Symbol, target: Target) -> bool:
+        """Whether an index names the step, as that of V_плит does whatever its letter."""
+        key = written.spelling, target.id
+        if key not in self._abbreviated:
+            words = (i for i in written.indices if len(i.text) > 2 and not i.text.isascii())
+            self._abbreviated[key] = any(_begins_a_word(target, index) for index in words)
+        return self._abbreviated[key]
+
+    def is_input(self, letter: Symbol, target: Target) -> bool:
+        key = letter.spelling, target.id
+        if key not in self._letters:
+            self._letters[key] = any(
+                are_kin(letter.letter, known.letter) and likeness(letter, known) >= 2.4
+                for known in target.input_symbols
+            )
+        return self._letters[key]
+
+    def by_words(self, mention: Mention, target: Target) -> float:
+        near, weights = mention.terms, self.targets.weights
+        weight = 0.0
+        if shared := target.terms.intersection(near):
+            said = {term: near[term] * weights[term] for term in shared}
+            share = 0.0
+            for title, whole in zip(target.titles, target.title_weights, strict=True):
+                share = max(share, sum([said[term] for term in title & shared]) / whole)
+            weight = min(0.9 * sum(said.values()), 3.0) + 2.5 * share**2
+        for term, rivals in target.rivals:
+            if not rivals.isdisjoint(near):
+                strongest = max([near.get(rival, 0.0) for rival in rivals])
+                if strongest >= NEAR and strongest > (own := near.get(term, 0.0)):
+                    weight -= (3.5 if term in mention.column_rivals else 2.0) * (strongest - own)
+        return weight
+
+    def by_headings(self, headings: tuple[str, ...]) -> dict[str, float]:
+        """For or against each part of the task."""
+        if headings not in self._parts:
+            said = frozenset().union(*map(terms_in, headings))
+            shares = {
+                id: max(len(said & title) / (len(title) + 1) for title in titles)
+                for id, titles in self.targets.parts.items()
+            }
+            best = max(shares.values(), default=0.0)
+            self._parts[headings] = {
+                id: min(4.0 * best, 1.5) * (2 * share / best - 1.4)
+                for id, share in shares.items()
+                if best
+            }
+        return self._parts[headings]
+
+
+def _likeness(written: Symbol, target: Target) -> float:
+    fits = partial(_says_the_title, target)
+    weight = max(
+        likeness(written, known, fits) - (0.3 if at or not target.named.symbol else 0.0)
+        for at, known in enumerate(target.symbols)
+    )
+    if weight < 4 and any(_denies_the_title(index, target) for index in written.indices):
+        weight -= 2.0
+    return max(weight, UNLIKE)
+
+
+def _says_the_title(target: Target, index: Index) -> bool:
+    """The «риг» of G_риг begins a word of the title, and the 1 of α_m1 is in the sheet's A_0,1."""
+    return (
+        any(_INDEX_TERMS.get(meaning) in target.terms for meaning in index.meanings)
+        or any(index.meanings & own.meanings for own in target.symbols[0].indices)
+        or f"#{index.text}" in target.terms
+        or (len(index.text) > 1 and _begins_a_word(target, index))
+    )
+
+
+def _begins_a_word(target: Target, index: Index) -> bool:
+    start = folded(index.text)
+    stems = (stem for term in target.terms for stem in _STEMS.get(term, ()))
+    is_begun = any(word.startswith(start) for word in (*target.words, *stems))
+    return is_begun or not terms_in(index.text).isdisjoint(target.terms)
+
+
+def _denies_the_title(index: Index, target: Target) -> bool:
+    said = {_INDEX_TERMS.get(meaning, "") for meaning in index.meanings}
+    said -= {"greatest", "least", "total"}
+    return not said & target.terms and any(target.terms & RIVALS[t] for t in said & RIVALS.keys())
+
+
+_STEMS = {term: folded(stems).split() for term, stems in GLOSSARY.items()}

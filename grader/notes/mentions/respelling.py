@@ -1,0 +1,34 @@
+"""Ways of writing that are no arithmetic, respelt so that they do not break a chain."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from grader.files.documents.model import TextDocument
+
+_RESPELLINGS = [
+    (re.compile(pattern), plain)
+    for pattern, plain in (
+        # A look-up in a table or a chart: `φ = табл. 3 (λ; α) = 0,84`, `K = F(θ; Bi) = 2,6`.
+        (r"=\s*(?:табл\w*\.?|table) ?\d[^=]{0,200}\)\s*(?==)", ""),
+        (r"=\s*[FfΦ] ?\([^=()]{1,80};[^=()]{1,80}\)\s*(?==)", ""),
+        # The sign of a diameter serves as a letter in `Ø_w = 8 мм`.
+        (r"[Ø∅⌀](?=_\{| ?=)", "Ǿ"),
+        (r"(?<=[\w)}]) \. (?=[\w(\[])", " · "),
+        ("≪", "<"),
+        ("≫", ">"),
+        (r"(?<=\d) ?√(ч|год|h)\b", r" \1^{0,5}"),
+        (r"(?<=[\d}]) ?(?:1 ?)?/ ?(см|мм|cm|mm)\b", r" \1^{-1}"),
+    )
+]
+
+
+def respelt(document: TextDocument) -> TextDocument:
+    lines = []
+    for line in document.lines:
+        text = line.text
+        for pattern, plain in _RESPELLINGS if "=" in text else ():
+            text = pattern.sub(plain, text)
+        lines.append(line if text == line.text else replace(line, text=text))
+    return replace(document, lines=lines)

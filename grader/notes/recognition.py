@@ -1,0 +1,121 @@
+"""Whether a document is an explanatory note, and of which task."""
+
+from __future__ import annotations
+
+from bisect import bisect
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import accumulate
+from types import MappingProxyType
+
+from grader.files.documents.model import UNREAD, TextDocument
+from grader.files.entry import TOKEN
+from grader.notes.matching.note import MatchedNote
+from grader.notes.matching.targets import Targets, targets_of
+from grader.notes.mentions.text import NoteText
+from grader.notes.naming.words import spelt_words, terms_in
+from grader.notes.working import chains_of
+from solver.task import Task
+from solver.tasks import load_task, task_ids
+
+_SURE, _LEAST_STEPS = 5.0, 4
+_SHORTLIST, _MOST_FORMULAS = 4, 80
+# No task but a project has so many steps, and no note of another task states so many of them.
+_A_PROJECT, _BEYOND_RIVALS = 60, 35
+
+
+@dataclass(frozen=True)
+class _Fitness:
+    task: Task
+    weight: float
+    steps: int
+    is_enough: bool
+
+
+def is_note(document: TextDocument) -> bool:
+    """A note has working or running text. A form and a list of `id = value` lines have neither."""
+    if any(TOKEN.search(line.text) for line in document.lines):
+        return False
+    chains = [chain for chain in chains_of(document) if not chain.is_limit]
+    listed = {
+        line for chain in chains if not chain.before and not chain.cell for line in chain.lines
+    }
+    prose = sum(
+        len(spelt_words(line.text)) >= 5
+        for line in document.lines
+        if line.number not in listed and line.cell is None
+    )
+    worked = sum(chain.numbers is not None for chain in chains)
+    pictures = sum(UNREAD in line.text for line in document.lines)
+    return prose >= max(3, len(listed) / 8) and (worked + pictures >= 3 or prose >= 8)
+
+
+def task_of(
+    document: TextDocument,
+    tasks: Sequence[Task],
+    labels: Mapping[str, Mapping[str, str]] = MappingProxyType({}),
+) -> Task | None:
+    """None unless the note works through one of `tasks`, and no other built-in task fits better."""
+    stems = frozenset().union(*(targets_of(task, labels).option_stems for task in tasks))
+    text = NoteText(_beginning(document), stems)
+
+    def likeliest(among: Sequence[Task]) -> _Fitness | None:
+        ranked = sorted((targets_of(task, labels) for task in among), key=partial(_overlap, text))
+        found = (_fitness(text, targets) for targets in ranked[-_SHORTLIST:])
+        return max(found, key=lambda fitness: fitness.weight, default=None)
+
+    best = likeliest(tasks)
+    if best is None or not best.is_enough:
+        return None
+    if best.steps < _BEYOND_RIVALS:
+        own = {task.id for task in tasks}
+        rival = likeliest([load_task(id) for id in task_ids() if id not in own])
+        # A teacher's own task may be a built-in one, changed; a part of a project is like a task.
+        is_plain = best.task.id in task_ids() and len(best.task.steps) < _A_PROJECT
+        if rival and rival.is_enough and best.weight < (0.92 if is_plain else 0.7) * rival.weight:
+            return None
+    return best.task
+
+
+def _beginning(document: TextDocument) -> TextDocument:
+    counts = accumulate("=" in line.text for line in document.lines)
+    return replace(document, lines=document.lines[: bisect(list(counts), _MOST_FORMULAS)])
+
+
+def _overlap(text: NoteText, targets: Targets) -> float:
+    """A quick guess, by the symbols and the words that the two share."""
+    written = {mention.symbol for mention in text.mentions if mention.symbol}
+    known = {symbol for target in targets.all for symbol in target.symbols}
+    stated = sum(not written.isdisjoint(target.symbols) for target in targets.steps)
+    shares = len(written & known) / (len(written) + 1) + stated / min(len(targets.steps), 90)
+    return shares + _titled(text, targets)
+
+
+def _titled(text: NoteText, targets: Targets) -> float:
+    """How much of the task's title stands on the note's first page and in its headings."""
+    lines = text.document.lines
+    opening = (line for line in lines if line.number <= 14 or line.is_heading)
+    said = frozenset().union(*(terms_in(line.text) for line in opening))
+    return max(len(title & said) / (len(title) + 0.5) for title in targets.titles)
+
+
+def _fitness(text: NoteText, targets: Targets) -> _Fitness:
+    note = MatchedNote(text, targets)
+    found = {id: outcome.version.weight for id, outcome in note.outcomes.items()}
+    asked = [target for target in targets.steps if target.is_asked]
+    sure = [t for t in asked if found.get(t.id, 0.0) >= _SURE and not t.is_choice]
+    if len(asked) >= _A_PROJECT:
+        # It may be handed in a part at a time.
+        counts = Counter(target.part for target in sure)
+        asked = [target for target in asked if counts[target.part] >= 3]
+    lacking = sum(target.id not in found for target in asked)
+    weights = (found[target.id] for target in asked if target.id in found)
+    weight = max(sum(min(max(one, 0.0), 9.0) for one in weights) - 3.0 * lacking, 0.0)
+    weight *= 1 + 0.3 * _titled(text, targets)
+    worked = {mention.place for mention in text.mentions if mention.is_worked and mention.operands}
+    explained = worked & {link.mention.place for link in note.links if link.weight >= 3.0}
+    least = min(_LEAST_STEPS, len(targets.steps) / 2)
+    is_enough = len(sure) >= least and len(explained) >= 0.3 * len(worked)
+    return _Fitness(targets.task, weight, len(sure), is_enough)
