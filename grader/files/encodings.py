@@ -19,6 +19,8 @@ _MARKS = (
 )
 _SAMPLE = 4096
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
+_STATED = re.compile(rb"<(?:meta|\?xml)[^<>]*(?:charset|encoding)=[\"']?([\w-]+)", re.IGNORECASE)
+_CYRILLIC_PAGE = re.compile("(?:windows-|cp)1251|koi8-[ru]|(?:ibm|cp)866|iso-8859-5", re.IGNORECASE)
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
 _LETTER_SCORES = (
     dict.fromkeys("оаеиінтрсвлк", 1.0)
@@ -35,15 +37,15 @@ _SIGNS = frozenset("№–—’«»“”·°\xa0")
 _WESTERN_SIGNS = frozenset("Øø×²³µ")
 
 
-def decode(data: bytes) -> str | None:
-    """The text, or None if the bytes are not text."""
+def decode(data: bytes, stated: str | None = None) -> str | None:
+    """The text, or None if the bytes are not text. `stated` is a code page that came with them."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     encoding = encoding or _unmarked_utf16(data[:_SAMPLE])
     if encoding is None:
         try:
             text = data.decode("utf-8")
         except UnicodeDecodeError:
-            text = data.decode(likeliest(data, TEXT_PAGES), "replace")
+            text = data.decode(likeliest(data, _pages(data, stated)), "replace")
     else:
         text = data.decode(encoding, "replace")
     text = text.rstrip("\x00\x1a")
@@ -62,6 +64,13 @@ def likeliest(data: bytes, pages: Sequence[str]) -> str:
     return max(
         pages, key=lambda page: sum(map(_score, _WORD.findall(sample.decode(page, "replace"))))
     )
+
+
+def _pages(data: bytes, stated: str | None) -> Sequence[str]:
+    """A page or an XML file may name its own. A Western one is often only a template's default."""
+    if own := _STATED.search(data[:_SAMPLE]):
+        stated = stated or own[1].decode()
+    return (stated,) if stated and _CYRILLIC_PAGE.fullmatch(stated) else TEXT_PAGES
 
 
 def _unmarked_utf16(sample: bytes) -> str | None:

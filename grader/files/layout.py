@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from grader.files.documents import UNREAD, Line, TextDocument, plain_text
+from grader.files.entry import TOKEN
 from grader.files.grid import Counter, Grid
 from grader.files.sheet import Sheet
 from grader.reading import raw_text
@@ -40,9 +41,24 @@ class LaidOut(str):
     grid: Grid
 
 
-def laid_out(blocks: Sequence[Block], counter: Counter) -> str | LaidOut:
+def laid_out(blocks: Sequence[Block], counter: Counter) -> str | list[Grid]:
+    """Answer forms pasted one after another are each a grid, or one would get the other's rows."""
     if all(block.table is None for block in blocks):
         return "\n".join(block.text for block in blocks)
+    starts = [
+        at
+        for at, block in enumerate(blocks)
+        if block.table is not None and TOKEN.search(block.text)
+    ]
+    tables = [block.table for block in blocks]
+    if len(starts) > 1 and len({tables[at] for at in starts}) == len(starts):
+        counter.parse(len(starts) * len(blocks))
+        cuts = [0, *(tables.index(tables[at]) for at in starts[1:]), len(blocks)]
+        return [_whole(blocks[start:end], counter).grid for start, end in pairwise(cuts)]
+    return _whole(blocks, counter)
+
+
+def _whole(blocks: Sequence[Block], counter: Counter) -> LaidOut:
     sheet, row = Sheet(counter), 0
     for _table, group in groupby(blocks, key=lambda block: block.table):
         rows = list(group)

@@ -9,8 +9,8 @@ from dataclasses import dataclass, field, replace
 
 from grader.files import limits
 from grader.files.fonts import PLAIN, Font, joined
-from grader.files.grid import Counter
-from grader.files.layout import Block, Box, LaidOut, laid_out
+from grader.files.grid import Counter, Grid
+from grader.files.layout import Block, Box, laid_out
 from grader.reading import raw_text
 from solver.errors import InputError
 
@@ -43,7 +43,7 @@ def is_page(text: str) -> bool:
     )
 
 
-def read_page(markup: str, counter: Counter) -> str | LaidOut:
+def read_page(markup: str, counter: Counter) -> str | list[Grid]:
     counter.parse(markup.count("<") * limits.NODES_PER_ITEM)
     page = _Page(counter.file)
     page.read(markup)

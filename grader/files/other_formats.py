@@ -29,7 +29,7 @@ _OTHERS = {
 }
 # Words in the names of a package's parts, in its stated type, or in the head of an XML file.
 _TEXT_MARKS = {
-    "Word XML": r"wordml|word\.document",
+    "EPUB": r"epub\+zip",
     "OpenDocument": r"opendocument\.text",
     "XPS": r"\.fdseq",
     "Word": r"^worddocument$",

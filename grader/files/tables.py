@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
+from dataclasses import replace
 
 from grader.files import limits
 from grader.files.compound import COMPOUND_MARK, compound_names
@@ -14,8 +15,9 @@ from grader.files.grid import Counter, Grid
 from grader.files.layout import LaidOut, blocks_of, laid_out
 from grader.files.markup import is_page, read_page
 from grader.files.other_formats import known_by_marks, only_a_frame, refuse_by_start
+from grader.files.saved_pages import is_frame, is_web_archive, pages_in, sheets_in
 from grader.files.sources import ZIP_MARK, File, damaged, locked
-from grader.files.web_archives import is_frame, is_web_archive, pages_in
+from grader.files.word_xml import as_docx
 from grader.files.workbooks import read_ods, read_xls, read_xlsb, read_xlsx, read_xml2003
 from grader.files.xml_parts import Package
 from solver.errors import InputError
@@ -139,7 +141,7 @@ def _read_text(file: File, counter: Counter) -> str | list[Grid]:
     if len(file.data) > limits.TEXT_BYTES:
         raise limits.too_large(file.name, limits.TEXT_BYTES)
     if is_web_archive(file.data):
-        return read_page("".join(pages_in(file.data, counter)), counter)
+        return _read_pages(pages_in(file.data, counter), counter)
     text = decode(file.data)
     if text is None:
         raise known_by_marks(file.name, ())
@@ -151,10 +153,24 @@ def _read_text(file: File, counter: Counter) -> str | list[Grid]:
             return read_xml2003(xml, counter)
         if "opendocument.spreadsheet" in head:
             return read_ods(xml, counter)
+        if (docx := as_docx(xml, counter)) and (document := read_document(File(file.name, docx))):
+            return laid_out(list(blocks_of(document, counter)), counter)
         if not _XHTML.search(head):
             raise known_by_marks(file.name, [head])
     if not is_page(text):
         return text
     if is_frame(text):
         raise only_a_frame(file.name)
-    return read_page(text, counter)
+    return _read_pages(sheets_in(text), counter)
+
+
+def _read_pages(pages: list[tuple[str, str]], counter: Counter) -> str | list[Grid]:
+    """Several pages are the sheets of a workbook, each with its name."""
+    if len(pages) < 2:
+        return read_page(pages[0][1], counter) if pages else ""
+    grids: list[Grid] = []
+    for name, page in pages:
+        content = read_page(page, counter)
+        own = [split_text(content, counter.file)] if isinstance(content, str) else content
+        grids += (replace(grid, name=name) for grid in own)
+    return grids

@@ -9,13 +9,14 @@ from pathlib import Path
 
 import pytest
 
-from grader.files import File, Merge, read_grids, unpack
+from grader.files import File, Merge, read_grids, read_work, unpack
 from grader.files.markup import plain_lines
 from grader.files.tables import read_content
 from grader.reading import raw_text
 from solver.errors import InputError
 from stepmark.benchmark.swollen_files import PAST_THE_LIMITS, WITHIN_THE_LIMITS, docx, xlsx
-from tests.grader.files.builders import text_file, zipped
+from tests.beam import task as BEAM
+from tests.grader.files.builders import form_rows, text_file, zipped
 
 RESAVED = Path(__file__).with_name("resaved")
 LIST = [
@@ -175,6 +176,50 @@ def test_a_page_saved_as_a_workbook(data):
         [None, "Зразковий Ілля"],
     ]
     assert [(merge.column, merge.rows) for merge in grid.merged] == [(0, 2)]
+
+
+def test_the_sheets_of_a_saved_page_stay_apart():
+    one, two = "<table><tr><td>a<td>1</table>", "<table><tr><td>b<td>2</table>"
+    names = "".join(f"<x:ExcelWorksheet>\n <x:Name>{name}</x:Name>" for name in ("БЦ-31", "БЦ-32"))
+    excel = web_archive(("a.htm", names + FRAME), ("sheet001.htm", one), ("sheet002.htm", two))
+    libreoffice = "<html><h1>Overview</h1>" + "".join(
+        f'<hr><A NAME="table{n}"><h1>Sheet {n + 1}: <em>БЦ-3{n + 1}</em></h1></A>{table}'
+        for n, table in enumerate((one, two))
+    )
+    for data in (excel, libreoffice.encode()):
+        found = [(grid.name, grid.rows) for grid in grids(data)]
+        assert found == [("БЦ-31", [["a", "1"]]), ("БЦ-32", [["b", "2"]])]
+
+
+def test_two_forms_pasted_into_one_page_stay_apart():
+    def table(token, moment):
+        rows = form_rows({"M": moment}, token)
+        cells = ("".join(f"<td>{cell or ''}" for cell in row) for row in rows)
+        return f"<table><tr>{'<tr>'.join(cells)}</table>"
+
+    entries = read_work(text_file(table("a", 81) + "<p>And</p>" + table("b", 90)), [BEAM])
+    assert [(one.token, one.answers) for one in entries] == [("a", {"M": "81"}), ("b", {"M": "90"})]
+
+
+PARAGRAPH = (
+    "<w:p><w:r><w:rPr><w:strike/></w:rPr><w:t>7</w:t></w:r><w:r><w:t>M = 81</w:t></w:r></w:p>"
+)
+
+
+@pytest.mark.parametrize(
+    "xml",
+    [
+        '<w:wordDocument xmlns:w="http://schemas.microsoft.com/office/word/2003/wordml" '
+        f'xmlns:wx="x"><w:body><wx:sect>{PARAGRAPH}</wx:sect></w:body></w:wordDocument>',
+        '<pkg:package xmlns:pkg="http://schemas.microsoft.com/office/2006/xmlPackage">'
+        '<pkg:part pkg:name="/word/document.xml"><pkg:xmlData><w:document xmlns:w="http://schemas.'
+        f'openxmlformats.org/wordprocessingml/2006/main"><w:body>{PARAGRAPH}</w:body></w:document>'
+        "</pkg:xmlData></pkg:part></pkg:package>",
+    ],
+    ids=["2003", "flat"],
+)
+def test_word_saved_as_xml(xml):
+    assert read_content(text_file(f'<?xml version="1.0"?>{xml}')) == "M = 81"
 
 
 def test_a_page_reads_as_it_looks():
