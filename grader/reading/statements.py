@@ -6,11 +6,11 @@ import re
 from dataclasses import dataclass
 
 from grader.reading.arithmetic.equalities import (
-    Side,
     compared_parts,
     dimensions,
     equalities_in,
 )
+from grader.reading.arithmetic.sides import Side
 from grader.reading.arithmetic.tree import Symbol
 from grader.reading.remarks import without_loose_end
 

@@ -8,12 +8,15 @@ from dataclasses import replace
 
 from grader.notes.working.chain import Chain, Comparison, Member, Value
 from grader.notes.working.passages import Passage
-from grader.reading.arithmetic.equalities import Side, compared_parts, dimensions, equalities_in
-from grader.reading.arithmetic.parser import parse, symbol_of
-from grader.reading.arithmetic.tree import Number, Operation, Symbol, lone_number, unbracketed
+from grader.reading.arithmetic.equalities import compared_parts, dimensions, equalities_in
+from grader.reading.arithmetic.parser import number_of, parse, symbol_of
+from grader.reading.arithmetic.sides import Side
+from grader.reading.arithmetic.tree import Node, Number, Operation, Symbol, lone_number, unbracketed
 from grader.reading.remarks import adopted_in
 
 _SIGN = re.compile("[=≈≅<>≤≥⩽⩾＝]")
+# A class, a grade or a profile: `В25`, `A-III`, `60Б2`.
+DESIGNATION = re.compile(r"[^\W\d_]{1,3}[ -]?(?:[0-9]{2}|[IVXІ]+\b)|[0-9]+[БКШBK][0-9]$")
 _TRIMMED = " \t,;.:()"
 
 
@@ -41,12 +44,26 @@ def value_of(member: Member, unit: str = "") -> Value | None:
         factor, last = tree.operands
         if isinstance(last, Number) and not last.text:
             tree, unit = unbracketed(factor), last.unit
-    number = lone_number(tree)
+    number = lone_number(tree) or _power_of_ten(tree)
     if number is None:
         return None
     unit = number.unit or unit
     text = number.text.replace("{", "").replace("}", "").replace("*", "·")
     return Value(f"{text} {unit.replace('*', '·')}".strip(), member.line, number.value, unit)
+
+
+def flat_text(text: str) -> str:
+    """The linear notation as it would be typed."""
+    text = re.sub(r"[⟨{]([0-9.,]+|[^\W\d]+)[⟩}]", r"\1", text)
+    return text.translate(str.maketrans("⟨⟩{}", "()()"))
+
+
+def _power_of_ten(tree: Node | None) -> Number | None:
+    if isinstance(tree, Operation) and tree.operator == "^":
+        base, power = (lone_number(unbracketed(operand)) for operand in tree.operands)
+        if base and power and base.text == "10":
+            return number_of(f"1*10^{power.text}")
+    return None
 
 
 def _compared(passage: Passage, run: Sequence[Side], before: str, after: str) -> list[Chain]:
@@ -81,7 +98,7 @@ def _chain(passage: Passage, sides: Sequence[Side], after: str) -> Chain:
     )
     first, last = passage.line_at(sides[0].start), passage.line_at(max(sides[-1].end - 1, 0))
     lines = tuple(line.number for line in passage.lines if first <= line.number <= last)
-    symbols = tuple(m.tree for m in members if isinstance(m.tree, Symbol) and m.tree.text != "π")
+    symbols = tuple(filter(None, map(_symbol_of, members)))
     formulas = (m for m in members if m.is_formula and not isinstance(m.tree, Symbol))
     values = list(_values(members))
     if values and (adopted := adopted_in(after)) and (tree := parse(adopted)):
@@ -97,18 +114,30 @@ def _chain(passage: Passage, sides: Sequence[Side], after: str) -> Chain:
     )
 
 
+def _symbol_of(member: Member) -> Symbol | None:
+    tree = member.tree
+    if isinstance(tree, Operation) and tree.operator == "abs":
+        tree = tree.operands[0]
+    is_a_name = member.sign and DESIGNATION.match(member.text)
+    return tree if isinstance(tree, Symbol) and tree.text != "π" and not is_a_name else None
+
+
 def _values(members: Sequence[Member]) -> Iterator[Value]:
     """Those after the last sum: in `= 5 = 2·2,5 = 5,0` the first 5 is no result."""
     sums = [at for at, m in enumerate(members[:-1]) if m.is_sum and not value_of(m)]
     results = members[sums[-1] + 1 :] if sums and value_of(members[-1]) else members
-    found = [value for member in results if member.whole and (value := value_of(member))]
+    found: list[Value] = []
+    for member in results:
+        # In `38,5 см ≈ 40`, the unit carries on.
+        unit = found[-1].unit if found and member.sign == "≈" else ""
+        if member.whole and (value := value_of(member, unit)):
+            found.append(value)
     yield from found
     last = members[-1] if members else None
     if found or last is None or not last.sign:
         return
-    is_name = len(members) == 2 and (not last.whole or last.text[-1].isdigit())
-    if last.tree is None or last.is_sum or is_name:
-        yield Value(last.text, last.line)
+    if not last.is_formula or not last.whole or DESIGNATION.match(last.text):
+        yield Value(flat_text(last.text), last.line)
 
 
 def _dimensions(chain: Chain) -> list[Chain]:

@@ -9,10 +9,11 @@ from dataclasses import dataclass, replace
 from grader.files.documents.model import Cell
 from grader.notes.working.chain import Chain, Member, Value
 from grader.notes.working.passages import Passage
-from grader.notes.working.prose import chains_in, value_of
+from grader.notes.working.prose import DESIGNATION, chains_in, flat_text, value_of
+from grader.reading.arithmetic.equalities import dimensions
 from grader.reading.arithmetic.parser import parse, symbol_of
 from grader.reading.arithmetic.tokens import tokens_of, unit_of
-from grader.reading.arithmetic.tree import Symbol
+from grader.reading.arithmetic.tree import Number, Symbol
 
 _UNIT_LAST = re.compile(r"(.*)(?:,\s*|\s[(\[])([^,]{1,30}?)[)\]]?")
 _WORKING = re.compile(
@@ -20,7 +21,12 @@ _WORKING = re.compile(
 )
 _VALUES = re.compile("знач|величина|результ|прийнят|принят|value|result|adopted")
 _ORDINAL = re.compile(r"№|n[o°]?\.?$|#|поз|п/п|з/п")
-_DESIGNATION = re.compile(r"[^\W\d]{1,3}[ -]?(?:[0-9]{2}|[IVXІ]+\b)")
+_SIDES = re.compile(r"\b[^\W\d](?:_\{\w+\})?(?: ?[×xх] ?[^\W\d](?:_\{\w+\})?){1,2}(?!\w)")
+_WORD = re.compile(
+    r"(?!.{1,3}(?:max|min|req|red|ser|ult|lim|eff|prov|tot|тр|макс|мін|мин|гр)$)"
+    r"(?:[А-ЯІа-яії]{3,}|[A-Za-z]{4,})"
+)
+_UNITS = re.compile(r"units?\b|од\b|одиниц|ед\b|единиц|розмірн|размерн")
 _MOST_COLUMNS = 64
 
 
@@ -87,9 +93,9 @@ def _label(text: str) -> _Label:
     if (parts := _UNIT_LAST.fullmatch(text[-300:])) and (unit := unit_of(parts[2])):
         name = parts[1]
     tokens = tokens_of(name[-300:].rstrip(" ,:)"))
-    if not tokens or tokens[-1].kind != "name" or _DESIGNATION.match(last := tokens[-1].text):
+    if not tokens or tokens[-1].kind != "name" or DESIGNATION.match(last := tokens[-1].text):
         return _Label(text, None, unit)
-    is_word = last.isalpha() and len(last) > 2 and re.fullmatch("[А-ЯІа-яії]+|[A-Z][a-z]{3}", last)
+    is_word = _WORD.fullmatch(last)
     stands_apart = len(tokens) == 1 or tokens[-2].kind in ("word", "stop", "open", "name")
     return _Label(text, symbol_of(last) if stands_apart and not is_word else None, unit)
 
@@ -102,7 +108,7 @@ def _merged(first: _Label, second: _Label) -> _Label:
 def _row(row: Sequence[_Entry], heads: dict[int, _Label]) -> Iterator[Chain]:
     name = _Label()
     # A unit may stand in a column after the values.
-    last_unit = _label(row[-1].text).unit if unit_of(row[-1].text) else ""
+    last_unit = unit_of(row[-1].text)
     working: list[Member] = []
     unfinished: Chain | None = None
     for entry in row:
@@ -136,13 +142,29 @@ def _row(row: Sequence[_Entry], heads: dict[int, _Label]) -> Iterator[Chain]:
             working, unfinished = [], None
         elif entry.member and (entry.member.is_sum or name.symbol) and _WORKING.search(heading):
             working.append(replace(entry.member, sign="="))
+        elif entry.member and (sizes := _sizes(name, entry.text)):
+            for symbol, size in sizes:
+                member = Member(size.text, size, entry.line)
+                value = value_of(member, name.unit or last_unit or head.unit)
+                named = replace(name, symbol=symbol_of(symbol))
+                yield _chain(entry, named, head, (member,), (value,) if value else ())
         elif name.text and _VALUES.match(heading) and not unit_of(entry.text):
             if re.search(r"\w", entry.text):
                 member = Member(entry.text, None, entry.line)
-                yield _chain(entry, name, head, (member,), (Value(entry.text, entry.line),))
+                yield _chain(
+                    entry, name, head, (member,), (Value(flat_text(entry.text), entry.line),)
+                )
+        elif _UNITS.match(heading):
+            name = replace(name, unit=unit_of(entry.text))
         elif re.search(r"[\w%°]", entry.text):
             name = _merged(name, _label(entry.text))
     yield from [unfinished] if unfinished else []
+
+
+def _sizes(name: _Label, text: str) -> list[tuple[str, Number]]:
+    """A row such as `Переріз b × h, см | 40 × 50`."""
+    sides = _SIDES.search(name.text)
+    return dimensions(sides[0], text) if sides else []
 
 
 def _chain(

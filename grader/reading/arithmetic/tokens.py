@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from grader.reading.answer import tidy
 from grader.reading.units import meanings
+from solver.units import DIMENSIONLESS
 
 FUNCTIONS = {
     spelling: spellings.split()[0]
@@ -50,7 +51,7 @@ _RUN = (
 )
 _KINDS = {
     "number": NUMBER.pattern,
-    "times": r"(?<=[0-9)])[xх](?=[0-9(])|(?<=[0-9)] )[xх](?= [0-9(])",
+    "times": r"(?<=[0-9)])[xх](?=[0-9(])|(?<=[0-9)] )[xх](?= [0-9(])|(?<=[\w}] )[xх](?= [0-9])",
     "name": rf"{_RUN}(?:_{_BRACED}|{_FLAT_INDEX}|{_UPPER}|['″](?:{_LETTER}\b)?)*",
     "arrow": "=>|->|[→⇒⟹⇔]",
     "relation": "<=|>=|[=≈<>≤≥≠]",
@@ -67,6 +68,11 @@ _UNIT_PART = re.compile(
     rf"(?: ?[*×/] ?|[.-]| ?⟩/⟨|(?<![^ ⟨(])| ?)[(⟨]?"
     rf"(?P<word>(?:°|\^\{{[0oо°]\}}) ?[CС]\b|\^\{{[0oо°]\}}|{_LETTER}+|[°%‰℃])"
     rf"(?:\^\{{(?:1/2|0[.,]5)\}}|{_WHOLE_POWER}|[2-4](?![0-9.,][0-9]))?(?![_'\w]|\^)\)?"
+)
+_ABBREVIATED = re.compile(
+    rf"(?:(?:кв|куб|тис|тыс|млн|sq|cu)\b\.? ?{_LETTER}{{1,4}}|т\. ?с|град\.? ?[CС]"
+    r"|[^\s/=]{1,12}/(?:(?:пог|п)\.? ?м|м\.? ?(?:пог|п)|(?:кв|куб)\.? ?[см]?м))\b"
+    rf"|(?:(?<= )1/|⟨1⟩/⟨){_LETTER}{{1,3}}\b⟩?"
 )
 _RAISED_DEGREE = re.compile(r"\^\{[0oо°]\}")
 # Other letters that could be units, such as `l`, `g` and `M`, are symbols far more often.
@@ -138,11 +144,15 @@ def _unit_at(plain: str, at: int) -> Token | None:
         start += 1
     if plain[start : start + 1] in "*×/.-":
         return None
+    if (short := _ABBREVIATED.match(plain, start)) and (unit := _as_unit(short[0])):
+        return Token("unit", unit, start, short.end(), start > at)
     ends: list[int] = []
     first = ""
     while len(ends) < 5 and (part := _UNIT_PART.match(plain, ends[-1] if ends else start)):
         word = part["word"]
-        if (len(word) == 1 and word not in _ONE_LETTER_UNITS) or (
+        if (
+            len(word) == 1 and word not in _ONE_LETTER_UNITS and not (ends and word in "MМcCС")
+        ) or (
             # In `5 кН м` the second word is a unit; in `5 см с шагом` and `5 m h = 2` it is not.
             ends
             and part[0].lstrip(" (") != part[0]
@@ -186,4 +196,6 @@ def _as_unit(written: str) -> str:
 def unit_of(text: str) -> str:
     """The text as `meanings` takes it, if all of it is a unit."""
     tokens = tokens_of(f"1 {text}") if len(text) < 40 else []
-    return tokens[1].text if len(tokens) == 2 and tokens[1].kind == "unit" else ""
+    unit = tokens[1].text if len(tokens) == 2 and tokens[1].kind == "unit" else ""
+    # Alone, “panels” or “slab” names a thing and does not count it.
+    return "" if len(unit) > 3 and meanings(unit) == {DIMENSIONLESS: 1} else unit
