@@ -16,6 +16,7 @@ from grader.reading.answer import quoted
 from grader.reading.arithmetic.tokens import unit_of
 from grader.reading.arithmetic.wrapping import joined
 from grader.reading.reader import LONGEST_ENTRY
+from grader.reading.statements import is_one_statement
 from solver.errors import InputError
 from solver.text import _
 
@@ -70,7 +71,8 @@ def _said_in(line: str, course: Course) -> Iterator[Said]:
     first = _FIRST_CELL.match(line)
     cell = first[1].strip() if first else ""
     is_one_answer = bool(cell) and (cell in known or course.is_id(cell))
-    if signs > len(known) and not is_one_answer:
+    is_plain = len(known) == len(pairs) == 1 and is_one_statement(raw_text(pairs[0][1]))
+    if signs > len(known) and not (is_one_answer or is_plain):
         worded = [
             Said(label, clean(value), weight, in_sentence=True)
             for label, value, weight in answers_in(line, course)

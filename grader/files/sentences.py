@@ -17,6 +17,7 @@ from grader.reading.statements import statements_in
 
 _LONGEST = 2000
 _COMPARED = re.compile(r"[^<>≤≥]{1,300}(?<![-=])[<>≤≥]=?[^=]{1,100}=")
+_SYMBOLS_AND_SIGNS = re.compile(r"[^\W\d].*[-+*·/(]|[-+*·/(].*[^\W\d]")
 _IN_PASSING = re.compile(
     r"(?:\(|\b(?:при|де|где|для|якщо|если|at|for|where|with|when|if)[ :]*)\s*$", re.IGNORECASE
 )
@@ -54,7 +55,7 @@ def answers_in(line: str, course: Course) -> Iterator[tuple[str, str, Weight]]:
 def is_a_formula(value: Raw) -> bool:
     """Its numbers may follow on a line of their own."""
     text = raw_text(value)
-    tree = parse(text) if re.search(r"[^\W\d].*[-+*·/(]|[-+*·/(].*[^\W\d]", text[:100]) else None
+    tree = parse(text) if "=" not in text and _SYMBOLS_AND_SIGNS.search(text[:100]) else None
     return tree is not None and not is_numeric(tree)
 
 

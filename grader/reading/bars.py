@@ -26,6 +26,12 @@ _WHOLE = [
 _ONE_BAR = re.compile(rf"{DIAMETER} ?{_SIZE}{_TAIL}\.?", re.IGNORECASE)
 # The area after them may be a sum too.
 _AREA = re.compile(r"(?<=\w) ?[(,;] ?[^\W\d][\w,]{0,8} ?=[^øØ⌀∅фd]*$")
+# Stirrups, and the set that this one replaces.
+_OTHER_BARS = re.compile(
+    r"(?<=\w)(?:[,;]? \(?(?:замість|вместо|instead of|хомут|поперечн|links|ties|stirrups).*"
+    rf"| \([^()]*Ø[^()]*(?:{REJECTS.pattern})[^()]*\)\.?$)",
+    re.IGNORECASE,
+)
 # In “2Ø28 і ставимо 2Ø22” both sets are meant.
 _JOINED_ON = re.compile(r"(?:\+|\b(?:and|also|і|й|та|и|ще|ещ[её]|додатково|дополнительно)) ?$")
 _JOINT = re.compile(r" ?[+&] ?|[,;] | (?:and|plus|і|й|та|и|плюс) ", re.IGNORECASE)
@@ -34,6 +40,7 @@ _JOINT = re.compile(r" ?[+&] ?|[,;] | (?:and|plus|і|й|та|и|плюс) ", re.
 @lru_cache(maxsize=1024)
 def find_bars(text: str) -> Item | None:
     """The bars named in tidied text."""
+    text = _OTHER_BARS.sub("", text)
     *tried, adopted = ADOPTS.split(text)
     if tried and _SIGNED.search(adopted) and not _JOINED_ON.search(tried[-1]):
         text = adopted

@@ -7,7 +7,7 @@ import re
 from grader.reading.numbers import result_of
 from grader.reading.remarks import ADOPTS
 from grader.reading.spelling import spelt
-from grader.reading.statements import Statement, statements_in
+from grader.reading.statements import Statement, is_one_statement, statements_in
 from solver.steps import Step
 from solver.task import Task
 
@@ -20,7 +20,7 @@ _LEADS_ON = re.compile(r"→|⇒|=>|->|\b(?:hence|звідси|звідки|от
 
 def own_parts(text: str, step: Step, task: Task) -> list[str]:
     """Of tidied text. Several have to agree, and with none nothing says which value is meant."""
-    if not _SIGN.search(text) or text.startswith("="):
+    if not _SIGN.search(text) or is_one_statement(text):
         return [text]
     said = [one for one in statements_in(f"{_UNNAMED} = {text}") if re.search("[0-9∞]", one.text)]
     names = {spelt(step.id), spelt(step.symbol)}
@@ -39,7 +39,10 @@ def own_parts(text: str, step: Step, task: Task) -> list[str]:
         return []
     first, last = free[0], free[-1]
     carries_on = not last.labels and last.text.startswith(result_of(first.text))
-    if carries_on or _LEADS_ON.search(last.before) or ADOPTS.search(last.before):
+    is_alike = all(
+        spelt(label[:1]).lower() == spelt(step.symbol[:1]).lower() for label in last.labels
+    )
+    if carries_on or _LEADS_ON.search(last.before) or (is_alike and ADOPTS.search(last.before)):
         return [last.text]
     if first.labels == (_UNNAMED,) or all(one.before.rstrip()[-1:] == "(" for one in free[1:]):
         # Further working with no name of its own may be where the answer is.

@@ -16,8 +16,13 @@ ADOPTS = re.compile(
     re.IGNORECASE,
 )
 _WORDS = r"(?:[^\W\d]+[,:]? )"
+# After any other word, as in “приймаємо захисний шар 30 мм”, the number is another quantity's.
+_FILLER = (
+    r"(?:(?:up|down|to|as|it|a|value|of|spacing|diameter|до|його|її|его|е[её]|вгору|вверх|вниз"
+    r"|(?:рівн|равн|значен|остаточн|окончательн|конструктивн|крок|шаг|д[іи]аметр)[^\W\d]*):? )"
+)
 _ADOPTION = re.compile(
-    rf"[\s,;.(#–—-]*(?:{_WORDS}{{0,5}}?{ADOPTS.pattern}[,:]? ?{_WORDS}{{0,4}}?|(?:→|⇒|=>|->) ?)"
+    rf"[\s,;.(#–—-]*(?:{_WORDS}{{0,5}}?{ADOPTS.pattern}[,:]? ?{_FILLER}{{0,4}}|(?:→|⇒|=>|->) ?)"
     rf"(?:{DIAMETER} ?)?(?=[0-9])",
     re.IGNORECASE,
 )
@@ -68,6 +73,11 @@ def adopted_in(after: str) -> str:
     return rest[: tokens[used - 1].end]
 
 
+def could_replace(computed: float, adopted: float) -> bool:
+    """The 5 of `40 см, округлено до 5 см` cannot. What comes out negative gives way to anything."""
+    return computed <= 0 or computed / 5 <= adopted <= computed * 5
+
+
 def without_loose_end(text: str) -> str:
     """`40 cm and`, cut from before the next value, as `40 cm`."""
     return text[:-40] + _LOOSE_END.sub("", text[-40:])
@@ -85,6 +95,8 @@ def splits(text: str, start: int) -> Iterator[tuple[str, str]]:
         is_linked = bool(first and _LINKED.fullmatch(first[0]))
         if first and meanings(first[0]) and not is_linked and words != "c/c":
             continue
+        if re.match(r"(?:на|by|per) [0-9]+(?:\^|00)", words):
+            continue
         # Straight after a bare number, an unknown word may be its unit.
         if found[0] != " " or is_linked or not re.search(r"(?<![^\W\d])(?<!\^)[0-9]$", value):
             yield value, text[found.start() :]
@@ -94,5 +106,6 @@ def is_in_doubt(words: str) -> bool:
     return _OFFERS_ANOTHER.search(words.lstrip(" ,;(-")) is not None
 
 
-def names_another_number(words: str) -> bool:
-    return re.search("[0-9]", _ASIDE_NUMBER.sub("", words)) is not None
+def names_another_number(words: str, unit: str = "") -> bool:
+    number = rf"[0-9] ?{re.escape(unit)}(?![\w/*^])" if unit else "[0-9]"
+    return re.search(number, _ASIDE_NUMBER.sub("#", words)) is not None

@@ -14,6 +14,7 @@ from grader.reading.arithmetic.sides import Side
 from grader.reading.arithmetic.tree import Symbol
 from grader.reading.remarks import without_loose_end
 
+_ONE_STATEMENT = re.compile(r"(?:(?:[-+*·/^²³√()= 0-9]|[.,](?=[0-9]))*=)?[^=≈<>≤≥]*")
 _LAST_WORD = re.compile(r"(?<![^\s:(])[^\W\d]\w{0,30}(?= *$)")
 
 
@@ -29,6 +30,11 @@ class Statement:
     before: str
     run: int
     is_limit: bool
+
+
+def is_one_statement(value: str) -> bool:
+    """The quick way for the commonest working: numbers, equals signs and a result."""
+    return _ONE_STATEMENT.fullmatch(value) is not None
 
 
 def statements_in(line: str) -> list[Statement]:

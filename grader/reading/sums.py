@@ -10,9 +10,10 @@ from grader.reading.arithmetic.tree import Number, is_numeric, leaves, lone_numb
 
 # A range, the sides of a section, and a power of ten that has lost its superscript.
 _NO_SUM = re.compile(
-    r"[0-9.,]+ ?[^\W\d]* ?[-xх×÷] ?[0-9.,]+ ?[^\W\d]*|.*[*×xх] ?10(?:[1-9]|-[0-9])(?![0-9.,]).*"
+    r"[0-9.,]+ ?[^\W\d]* ?[-÷] ?[0-9.,]+ ?[^\W\d]*|[0-9]+ ?[^\W\d]* ?[xх×] ?[0-9]+ ?[^\W\d]*"
+    r"|.*[*×xх] ?10(?:[1-9]|-[0-9])(?![0-9.,]).*"
 )
-_TWO_SIZES = re.compile(r"[0-9]+ ?\* ?[0-9]+ ?[^\W\d]*")
+_TWO_SIZES = re.compile(r"[0-9]+ ?\* ?[0-9]+ ?[^\W\d]*|[0-9.,]+ ?[xх×] ?[0-9.,]+ ?[^\W\d]*")
 _DIFFERENCE = re.compile(r"([0-9]+)[0-9.,]* - ([0-9]+)[0-9.,]* ?[^\W\d]*")
 _THOUSANDS = re.compile(r"(?<![0-9])[1-9][0-9]{0,2},[0-9]{3}(?![0-9.,])")
 

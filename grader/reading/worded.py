@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from contextlib import suppress
 from dataclasses import replace
@@ -9,8 +10,10 @@ from dataclasses import replace
 from grader.reading.answer import Answer, Raw, WrongDimensionError
 from grader.reading.numbers import find_number, result_of
 from grader.reading.remarks import (
+    ADOPTS,
     REJECTS,
     adopted_in,
+    could_replace,
     is_in_doubt,
     names_another_number,
     splits,
@@ -48,13 +51,17 @@ def find_worded_number(text: str, step: Step, decimal_comma: bool, raw: Raw) -> 
     ways = list(splits(text, max(text.replace("=>", "->").rfind("="), 0)))
     for value, words in reversed(ways):
         if (adopted := adopted_in(words)) and (found := _number(value, step, decimal_comma, raw)):
-            if not _takes_the_adopted(step, found):
+            is_an_arrow = not ADOPTS.search(words)
+            if not is_an_arrow and not _takes_the_adopted(step, found):
                 return found
-            unit = _UNIT_LAST.search(value)
-            return _adopted(adopted, unit[1] if unit else "", found, step, decimal_comma, raw)
+            taken = _adopted(adopted, _unit_in(value), found, step, decimal_comma, raw)
+            if taken and isinstance(step, Formula) and is_an_arrow:
+                return found if math.isclose(taken.value, found.value, rel_tol=0.01) else taken
+            if taken:
+                return taken
     for value, words in ways:
         with suppress(WrongDimensionError):
-            if _casts_doubt(words, step) and _number(value, step, decimal_comma, raw):
+            if _casts_doubt(value, words, step) and _number(value, step, decimal_comma, raw):
                 return None
     for value in (text, *(value for value, _words in ways)):
         if found := _number(value, step, decimal_comma, raw):
@@ -74,11 +81,20 @@ def _number(text: str, step: Step, decimal_comma: bool, raw: Raw) -> Answer | No
     return None
 
 
-def _casts_doubt(words: str, step: Step) -> bool:
-    """Beside a size, any other number may be the one that was really taken."""
-    if isinstance(step, Choice) and (REJECTS.search(words) or names_another_number(words)):
+def _unit_in(value: str) -> str:
+    unit = _UNIT_LAST.search(value)
+    return unit[1] if unit else ""
+
+
+def _casts_doubt(value: str, words: str, step: Step) -> bool:
+    """Another number in the same unit may be the one that is meant; beside a size, any may."""
+    if is_in_doubt(words):
         return True
-    return is_in_doubt(words)
+    if isinstance(step, Choice):
+        return REJECTS.search(words) is not None or names_another_number(words)
+    # What follows in brackets, or goes with bars, is another quantity.
+    unit, words = _unit_in(value), re.split(r"\(|[0-9] ?[Ø⌀∅]", words)[0]
+    return bool(unit) and names_another_number(words, unit)
 
 
 def _takes_the_adopted(step: Step, computed: Answer) -> bool:
@@ -98,6 +114,6 @@ def _adopted(
     """With no unit of its own, it is in that of the value before it or else in the step's."""
     for entry in (f"{text} {unit}", text) if text[-1].isdigit() and unit else (text,):
         found = find_number(entry.strip(), step.unit, decimal_comma, raw)
-        if found and (entry == text or 0.3 * computed.value < found.value < 3 * computed.value):
+        if found and could_replace(computed.value, found.value):
             return found
     return None

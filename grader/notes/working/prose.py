@@ -12,7 +12,8 @@ from grader.reading.arithmetic.equalities import compared_parts, dimensions, equ
 from grader.reading.arithmetic.parser import number_of, parse, symbol_of
 from grader.reading.arithmetic.sides import Side
 from grader.reading.arithmetic.tree import Node, Number, Operation, Symbol, lone_number, unbracketed
-from grader.reading.remarks import adopted_in
+from grader.reading.remarks import adopted_in, could_replace
+from grader.reading.units import meanings
 
 _SIGN = re.compile("[=≈≅<>≤≥⩽⩾＝]")
 # A class, a grade or a profile: `В25`, `A-III`, `60Б2`.
@@ -103,7 +104,8 @@ def _chain(passage: Passage, sides: Sequence[Side], after: str) -> Chain:
     values = list(_values(members))
     if values and (adopted := adopted_in(after)) and (tree := parse(adopted)):
         found = value_of(Member(adopted, tree, last), values[-1].unit)
-        values += [replace(found, adopted=True)] if found else []
+        if found and _could_replace(values[-1], found):
+            values.append(replace(found, adopted=True))
     return Chain(
         lines or (first,),
         members,
@@ -112,6 +114,16 @@ def _chain(passage: Passage, sides: Sequence[Side], after: str) -> Chain:
         next(formulas, None),
         cell=passage.lines[0].cell,
     )
+
+
+def _could_replace(computed: Value, adopted: Value) -> bool:
+    if computed.number is None or adopted.number is None:
+        return False
+    before, after = meanings(computed.unit), meanings(adopted.unit)
+    ratios = [after[kind] / before[kind] for kind in before.keys() & after.keys()]
+    if not computed.unit:
+        return True
+    return any(could_replace(computed.number, adopted.number * ratio) for ratio in ratios)
 
 
 def _symbol_of(member: Member) -> Symbol | None:
