@@ -16,7 +16,7 @@ _WOULD_USE_AN_ATTEMPT = _(
     "Moodle would open a new attempt, and so use one up, although no new work has been graded. "
     "Sheets can go by stepmark export --to moodle-sheets."
 )
-_WOULD_EMPTY_THE_GRADEBOOK = _(
+WOULD_EMPTY_THE_GRADEBOOK = _(
     "Moodle would take their grade out of the gradebook. Under marking workflow, set their state "
     "to “Released” first."
 )
@@ -42,7 +42,7 @@ def objection(change: Change, *, is_our_grade: bool) -> Message | None:
         return _WOULD_USE_AN_ATTEMPT
     is_exposed = before.is_latest and before.gradebook is not None and not before.is_frozen
     if is_exposed and (before.unreleased or change.grade_after is None):
-        return _WOULD_EMPTY_THE_GRADEBOOK
+        return WOULD_EMPTY_THE_GRADEBOOK
     if before.may_be_by_rubric and before.grade is not None and not is_our_grade:
         return _MAY_BE_A_RUBRIC
     return None

@@ -2,7 +2,7 @@
 
 By participant number, `lms_entries` holds times: of the work last `taken` in, of the work that a
 grade was `sent` for, and of that after which a correction was `asked` for. `submitted` is set once
-the work has been seen as more than a draft.
+the work has been seen as more than a draft, and `workflow` once a grade has gone under one.
 """
 
 from __future__ import annotations
@@ -13,6 +13,7 @@ from datetime import UTC, datetime
 from solver.text import Message, _
 from stepmark.course.folder import CourseFolder
 from stepmark.course.settings.dates import is_late
+from stepmark.files.digests import digest
 from stepmark.lms.corrections import excuse_corrections
 from stepmark.lms.deadlines import last_deadline
 from stepmark.lms.moodle import statuses
@@ -27,7 +28,17 @@ def note(course: CourseFolder, number: str, **facts: float) -> None:
     course.store.lms_entries.put(number, known_of(course, number) | facts)
 
 
-def note_sent(course: CourseFolder, number: str) -> None:
+def is_filled_again(course: CourseFolder, sheet: Worksheet) -> bool:
+    """A worksheet that has been filled in is kept among the numbers, by its digest."""
+    key = digest(repr(sheet.rows))
+    is_known = course.store.lms_entries.get(key) is not None
+    course.store.lms_entries.put(key, {})
+    return is_known
+
+
+def note_sent(course: CourseFolder, sheet: Worksheet, number: str) -> None:
+    if "workflow" in sheet.columns:
+        note(course, number, workflow=1)
     if taken := known_of(course, number).get("taken"):
         note(course, number, sent=taken)
 

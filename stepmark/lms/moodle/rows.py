@@ -14,6 +14,7 @@ from stepmark.lms.corrections import STILL_A_DRAFT, UNREAD, latest_is_unread, ta
 from stepmark.lms.files import grade_text, no_maximum, place_on_scale, read_number
 from stepmark.lms.moodle import comments, history, statuses
 from stepmark.lms.moodle.worksheet import Worksheet
+from stepmark.lms.safeguards import WOULD_EMPTY_THE_GRADEBOOK
 
 
 def objection(
@@ -23,11 +24,13 @@ def objection(
     state = statuses.state_of(sheet, number)
     if state == "reopened":
         return _("Their attempt has been reopened, and they have handed in nothing new.")
-    if parcel.is_set_by_teacher:
+    known = history.known_of(course, number)
+    if statuses.is_graded_outside_workflow(sheet, number) and "workflow" not in known:
+        return WOULD_EMPTY_THE_GRADEBOOK
+    if parcel.is_set_by_teacher and "sent" not in known:
         return None
     if state == "draft" and not takes_drafts(course):
         return STILL_A_DRAFT
-    known = history.known_of(course, number)
     came = statuses.submitted_at(course, sheet, number)
     if (
         state
@@ -45,7 +48,7 @@ def objection(
         return entry is not None and entry.number == number
 
     is_unread = "asked" in known and latest_is_unread(course, parcel.member.number, is_theirs)
-    return UNREAD if is_unread else None
+    return UNREAD if is_unread and not parcel.is_set_by_teacher else None
 
 
 def rows_for(

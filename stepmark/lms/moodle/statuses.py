@@ -21,6 +21,7 @@ _STATES = {
     "reopened": ("reopened", "дозволено перездати", "разрешен повторный", "возобновлено"),
     "submitted": ("submitted", "здано на оцін", "отправлено для"),
 }
+_NOT_MARKED = ("Not marked", "Не оцінено", "Еще не оценивалось")
 _EXTENSION = re.compile(r"(?:Extension granted until|Продовжено до|Продлено до): (.*)")
 _FOLLOW_UP = re.compile("follow-up submission|подано повторно|исправленный ответ")
 
@@ -29,6 +30,11 @@ def state_of(sheet: Worksheet, number: str) -> str:
     """One of `_STATES`, or else empty."""
     status = sheet.cell(number, "status").casefold()
     return next((state for state, starts in _STATES.items() if status.startswith(starts)), "")
+
+
+def is_graded_outside_workflow(sheet: Worksheet, number: str) -> bool:
+    """Such a grade may be from before the workflow was switched on, and so in the gradebook."""
+    return bool(sheet.cell(number, "grade")) and sheet.cell(number, "workflow") in _NOT_MARKED
 
 
 def came_after_grading(sheet: Worksheet, number: str) -> bool:

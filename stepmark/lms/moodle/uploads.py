@@ -14,7 +14,6 @@ from stepmark.course.class_list.roster import read_roster
 from stepmark.course.folder import CourseFolder
 from stepmark.course.publishing.parcels import Dispatch, Parcel
 from stepmark.course.settings.scales import Scale
-from stepmark.files.digests import digest
 from stepmark.files.names import safe_name
 from stepmark.lms.accounts import Account, match
 from stepmark.lms.files import (
@@ -26,7 +25,7 @@ from stepmark.lms.files import (
     second_penalty_warning,
 )
 from stepmark.lms.moodle import comments
-from stepmark.lms.moodle.history import note_sent
+from stepmark.lms.moodle.history import is_filled_again, note_sent
 from stepmark.lms.moodle.rows import objection, rows_for
 from stepmark.lms.moodle.worksheet import Worksheet, accounts_in
 
@@ -111,7 +110,7 @@ def filled_worksheet(
     _remember(course, sent)
     with course.store.transaction():
         for parcel in sent:
-            note_sent(course, accounts[parcel.member.number].key)
+            note_sent(course, sheet, accounts[parcel.member.number].key)
     # A scale's item may be “+”, which Moodle must get as it is.
     verbatim = {"-", *(grade for _member, _old, grade in changes)}
     files = {WORKSHEET: csv_bytes([sheet.header, *rows], verbatim)}
@@ -130,15 +129,13 @@ def _cautions(sheet: Worksheet) -> Iterator[Message]:
 
 
 def _used_before(course: CourseFolder, sheet: Worksheet) -> Iterator[Message]:
-    key = digest(repr(sheet.rows))
-    if course.store.lms_entries.get(key) is not None:
+    if is_filled_again(course, sheet):
         yield _(
             "{file} has been filled in before. If you have uploaded anything since you downloaded "
             "it, download it again first: Moodle may have opened new attempts, and would give "
             "them these grades.",
             file=sheet.file,
         )
-    course.store.lms_entries.put(key, {})
 
 
 def _zip(parcels: Iterable[Parcel], accounts: Mapping[int, Account]) -> bytes:

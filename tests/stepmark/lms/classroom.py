@@ -78,6 +78,10 @@ class Classroom(School):
             if one["attempts"]
         }
 
+    def points(self):
+        scores = {one["email"]: one["score"] for one in self.json("status")}
+        return {who: round(100 * score) for who, score in scores.items() if score is not None}
+
     def export(self, target, source=None, *options):
         source = ("--from", source) if source else ()
         return self.run("export", "--to", target, *source, *options).output

@@ -116,9 +116,66 @@ def test_a_paging_link_to_another_host_is_not_followed(marked, canvas):
 @pytest.mark.parametrize(
     "setting",
     [{"published": False}, {"group_category_id": 4}, {"points_possible": 0},
-     {"grading_type": "pass_fail"}],
+     {"grading_type": "pass_fail"}, {"moderated_grading": True}],
 )  # fmt: skip
 def test_an_assignment_that_cannot_take_the_grades_is_refused(marked, canvas, setting):
     canvas.settings |= setting
     assert "РГР 1" in push(marked, canvas, code=1).splitlines()[-1]
     assert not canvas.jobs
+
+
+def test_a_student_who_cannot_be_graded_costs_nobody_else(marked, canvas):
+    canvas.closed = {1202}
+    assert "(#2): Canvas refused: Cannot grade" in push(marked, canvas, code=1)
+    assert canvas.scores() == {1201: 16, 1205: 12}
+    assert [len(canvas.comments(user)) for user in SCORES] == [1, 0, 1]
+
+
+def test_points_are_not_taken_for_the_name_of_a_grade(marked, canvas):
+    canvas.settings |= {"grading_type": "letter_grade", "points_possible": 5}
+    canvas.scheme = {"5": 100, "4": 89, "3": 73, "2": 59}
+    push(marked, canvas)
+    assert canvas.scores() == {1201: 4, 1202: 5, 1205: 3}
+
+
+def test_the_late_policy_is_not_added_to_our_penalty(dated, canvas):
+    canvas.late_policy = 0.1
+    canvas.submit(1201, "a.txt", dated.lines(OLENA))
+    canvas.work[1201]["late"] = True
+    dated.run("pull", "--url", canvas.page)
+    assert "Switch one of the two off" in push(dated, canvas)
+    assert canvas.scores() == {}
+    canvas.mishap("late_policy", as_json({"errors": [{"message": "unauthorized"}]}, 403), 2)
+    assert "(#1): the LMS has taken its own late penalty" in push(dated, canvas, code=1)
+    dated.set("marking.late_percent", 0)
+    assert "own late penalty off the grade of: Коваленко" in push(dated, canvas)
+    assert canvas.scores() == {1201: 18}
+
+
+@pytest.mark.parametrize(
+    ("own", "points"),
+    [({}, 70), ({"cached_due_date": "2026-12-22T00:00:00Z"}, 100), ({"cached_due_date": None}, 100),
+     ({"late_policy_status": "none"}, 100)],
+)  # fmt: skip
+def test_a_students_own_due_date_counts(dated, canvas, own, points):
+    canvas.settings["due_at"] = due = "2026-12-18T21:59:59Z"
+    canvas.submit(1201, "a.txt", dated.lines(OLENA))
+    canvas.work[1201] |= {"cached_due_date": due} | own
+    dated.run("pull", "--url", canvas.page)
+    assert dated.points() == {OLENA: points}
+
+
+def test_work_that_was_reassigned_is_not_late(dated, canvas):
+    canvas.submit(1201, "a.txt", dated.lines(OLENA, divisor=10))
+    canvas.work[1201] |= {"submitted_at": "2026-12-17T09:00:00Z", "redo_request": True}
+    dated.run("pull", "--url", canvas.page)
+    canvas.submit(1201, "b.txt", dated.lines(OLENA))
+    canvas.work[1201]["redo_request"] = False
+    dated.run("pull")
+    assert dated.points() == {OLENA: 100}
+
+
+def test_the_class_list_has_only_those_who_are_set_the_assignment(issued, canvas):
+    canvas.settings["only_visible_to_overrides"] = True
+    del canvas.work[1204], canvas.work[1205]
+    assert "in the LMS: 3" in issued.run("roster", "--url", canvas.page).output

@@ -5,17 +5,10 @@ import pytest
 from werkzeug.wrappers import Response
 
 from stepmark.lms.moodle import api as moodle_api
-from tests.stepmark.lms import fakes
 from tests.stepmark.lms.classroom import EMAILS, IVAN, IVAN_TOO, MARIANA, OLENA, Classroom, text_of
 from tests.stepmark.lms.fakes import as_json
 
 SAVE, GRADES = "mod_assign_save_grade", {4: 80, 5: 100, 8: 60}
-
-
-@pytest.fixture
-def moodle(serve, monkeypatch):
-    monkeypatch.setenv("STEPMARK_MOODLE_TOKEN", fakes.TOKEN)
-    return serve(fakes.Moodle())
 
 
 def push(school, moodle, *options, code=0):

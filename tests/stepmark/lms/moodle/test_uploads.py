@@ -130,11 +130,15 @@ def test_anonymous_marking_follows_the_form_that_came_under_the_number(issued):
 
 
 def test_a_scale_takes_the_exact_label(marked):
-    source = marked.edited(EN, ("Maximum grade", "Scale"), ("100.00", '"Fail\n Pass"'))
+    source = sample("moodle-worksheet-scale.uk.csv")
     assert "bands" in marked.refused("export", "--to", "moodle-worksheet", "--from", source)
-    marked.set("gradebook", {"bands": {"pass": 70, "fail": 0}})
+    marked.set("gradebook", {"bands": {"+": 90, "зараховано з оцінкою": 70, "не зараховано": 0}})
     marked.export("moodle-worksheet", source)
-    assert grades(marked) == {"2": "Pass", "5": "Pass", "4": "Fail"}
+    assert {row["Електронна пошта"]: row["Оцінка"] for row in marked.exported(FILLED)} == {
+        OLENA: "Зараховано з оцінкою",
+        MARIANA: "+",
+        IVAN_TOO: "Не зараховано",
+    }
 
 
 def test_a_renamed_column_can_be_named(marked):
