@@ -30,7 +30,7 @@ def issued(_issued, tmp_path):
 
 @pytest.fixture
 def dated(issued):
-    """Due at the end of 18 December in Kyiv, as in the recorded worksheets. Late work loses 30 %."""
+    """Due at the end of 18 December in Kyiv, as in the real worksheets. Late work loses 30 %."""
     issued.set("timezone", "Europe/Kyiv")
     issued.set("tasks.joist.deadline", "2026-12-18")
     issued.set("marking.late_percent", 30)

@@ -128,3 +128,14 @@ def test_marking_workflow_is_pointed_out(marked):
     for target in ("moodle-sheets", "moodle-worksheet"):
         said = marked.export(target, sample("moodle-worksheet-workflow.en.csv"))
         assert "Marking workflow is on" in said
+
+
+def test_a_grade_from_before_the_workflow_is_not_uploaded_over(marked):
+    ungraded = "No submission - Not marked"
+    source = sample("moodle-worksheet-workflow.en.csv")
+    graded = marked.edited(source.name, (f'{OLENA},"{ungraded}",,', f'{OLENA},"{ungraded}",55.00,'))
+    assert "(#1). Moodle would take their grade out" in marked.export("moodle-worksheet", graded)
+    assert OLENA not in uploaded(marked)
+    marked.export("moodle-worksheet", source)
+    marked.export("moodle-worksheet", graded)
+    assert uploaded(marked)[OLENA] == "80"
