@@ -50,6 +50,10 @@ def answers_in(line: str, course: Course) -> Iterator[tuple[str, str, Weight]]:
         label = said.labels[0] if said.labels and said.text else ""
         if any(match.doubt == SURE for match in course.steps_named(label).values()):
             yield label, said.text, weight
+            # `приймаємо b = h = 40` adopts h as well.
+            other, equals, rest = (part.strip() for part in said.text.partition("="))
+            if weight == Weight.ADOPTED and equals and course.steps_named(other):
+                yield other, rest, weight
 
 
 def is_a_formula(value: Raw) -> bool:
