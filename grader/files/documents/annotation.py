@@ -12,10 +12,10 @@ from lxml import etree
 from grader.files.documents import bounds
 from grader.files.documents.model import Comment
 from grader.files.documents.package import Element, Package
-from grader.files.documents.reader import refusing
+from grader.files.documents.reader import open_package, refusing
 from grader.files.documents.word.marking import mark
 from grader.files.documents.word.parts import CONTENT_TYPES, open_word
-from grader.files.sources import ZIP_MARK, File
+from grader.files.sources import File
 from solver.errors import InputError
 
 _PLAIN_DOCUMENT = b"wordprocessingml.document.main"
@@ -27,17 +27,15 @@ def annotated(
     """A DOCX with the summary first and each comment beside its line, in place of earlier ones.
 
     None if the file cannot be given back so: a PDF, an ODT, a file with macros or a damaged one.
-    A comment on a line that is not there goes beside the summary.
+    An old `.doc` comes back as a DOCX. A comment on no known line goes beside the summary.
     """
-    if not file.data.startswith(ZIP_MARK):
-        return None
     try:
         with refusing(file):
-            package = Package(file)
-            word = open_word(package)
-            if word is None or _PLAIN_DOCUMENT not in package.read(CONTENT_TYPES):
+            package = open_package(file)
+            word = open_word(package) if package else None
+            if word is None or _PLAIN_DOCUMENT not in word.package.read(CONTENT_TYPES):
                 return None
-            return _zipped(package, mark(word, summary, comments, author))
+            return _zipped(word.package, mark(word, summary, comments, author))
     except InputError:
         return None
 

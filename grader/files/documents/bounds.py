@@ -12,7 +12,6 @@ XML_NODES = 1_000_000  # Each takes some 130 bytes once parsed.
 STEPS = 250_000  # Paragraphs, runs, cells and the parts of formulas.
 CHARACTERS = 2_000_000
 PARTS = 20_000
-PAGES = 300
 
 
 class Budget:

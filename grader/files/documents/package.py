@@ -65,5 +65,10 @@ def parse(data: bytes, budget: Budget) -> Element:
     return etree.fromstring(data, parser)
 
 
+def local_name(element: Element) -> str:
+    """Empty for a comment or a processing instruction."""
+    return element.tag.rpartition("}")[2] if isinstance(element.tag, str) else ""
+
+
 def _key(part: str) -> str:
     return unquote(part).replace("\\", "/").removeprefix("./").lstrip("/").lower()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import struct
 
-from grader.files.documents.compound import Compound
+from grader.files.compound import compound_stream
 from grader.files.documents.mathtype.records import read_records
 from grader.files.documents.mathtype.templates import written
 from grader.files.documents.model import UNREAD
@@ -25,7 +25,7 @@ def equation_in(package: Package, part: str) -> str:
     data, budget = package.read(part), package.budget
     budget.step(_STEPS_TO_OPEN + len(data) // 200)
     try:
-        stream = Compound(data).read(_STREAM)
+        stream = compound_stream(data, _STREAM) or b""
         start, size = _HEADER.unpack_from(stream)
         return written(read_records(stream[start : start + size], budget))
     except InputError:

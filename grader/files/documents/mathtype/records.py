@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from enum import IntEnum
 
 from grader.files.documents.bounds import Budget
+from grader.files.documents.notation import Level
 
 
 class Kind(IntEnum):
@@ -22,12 +24,14 @@ class Kind(IntEnum):
 class Record:
     """`code` is the character, the template's selector, the embellishment, or a matrix's width.
 
-    `variation` is a template's, or a character's typeface.
+    `variation` is a template's, or a character's typeface. A character has a `level` if it was
+    made small and nudged off the line by hand.
     """
 
     kind: int
     code: int = 0
     variation: int = 0
+    level: Level = ""
     inner: list[Record] = field(default_factory=list)
 
 
@@ -40,6 +44,9 @@ class Equation:
 _RULER, _FONT, _SIZE = 7, 8, 9
 _NAMED_SIZES = range(10, 15)
 _COLOUR, _COLOUR_DEFINITION, _FONT_DEFINITION, _PREFERENCES, _ENCODING = range(15, 20)
+_SMALL_SIZES = (11, 12)
+_SUBSCRIPT = 27
+_LEAST_SHIFT = 48
 _FUTURE = 100
 _IS_EMPTY, _HAS_RULER, _HAS_SPACING, _IS_NUDGED = 0x1, 0x2, 0x4, 0x8
 _HAS_BYTE, _HAS_WORD, _LACKS_CODE = 0x4, 0x10, 0x20
@@ -47,17 +54,22 @@ _DEEPEST = 60
 
 
 def read_records(data: bytes, budget: Budget) -> Equation:
-    """Raises `ValueError` or `IndexError` if the data is damaged or of another version."""
-    reader = _Reader(data, budget)
-    records = reader.records(0, Kind.PILE)
-    if reader.rest().strip(b"\0"):
-        raise ValueError("the records end before the data does")
-    return Equation(reader.version, records)
+    """Raises `ValueError` if the data is damaged or of another version."""
+    # Some converters put an END after an empty slot. Only the right reading ends with the data.
+    for closes_empty_slots, padding in ((False, b""), (True, b""), (False, b"\0")):
+        with suppress(ValueError, IndexError):
+            reader = _Reader(data, budget, closes_empty_slots)
+            records = reader.records(0, Record(Kind.PILE))
+            if not reader.rest().strip(padding):
+                return Equation(reader.version, records)
+    raise ValueError("the records do not fit the data")
 
 
 class _Reader:
-    def __init__(self, data: bytes, budget: Budget) -> None:
+    def __init__(self, data: bytes, budget: Budget, closes_empty_slots: bool) -> None:
         self._data, self._budget = data, budget
+        self._closes_empty_slots = closes_empty_slots
+        self._is_small = False
         self.version, self._at = data[0], 5
         if self.version == 5:
             self._skip_name()
@@ -68,12 +80,12 @@ class _Reader:
     def rest(self) -> bytes:
         return self._data[self._at :]
 
-    def records(self, depth: int, parent: int) -> list[Record]:
+    def records(self, depth: int, parent: Record) -> list[Record]:
         if depth > _DEEPEST:
             raise ValueError("nested too deeply")
         found: list[Record] = []
-        # Some programs leave out the last END.
-        while (depth or self._at < len(self._data)) and (kind := self._byte()):
+        is_script = self._is_small
+        while kind := self._byte():
             self._budget.step()
             options = 0
             if self.version == 3:
@@ -83,13 +95,29 @@ class _Reader:
             if kind >= _RULER:
                 self._skip_setting(kind)
                 continue
-            if options & _IS_NUDGED and self._word() == 0x8080:
-                self._at += 4
+            if kind == parent.kind == Kind.LINE:
+                raise ValueError("a line in a line")
+            drop = self._nudge() if options & _IS_NUDGED else 0
             found.append(self._record(kind, options, depth + 1))
-            if parent == Kind.TEMPLATE and kind == Kind.LINE and options & _IS_EMPTY:
-                # Some programs close an empty slot too. No line can follow a template's own END.
-                self._at += self._data.startswith(b"\0\1", self._at)
+            if (
+                kind == Kind.CHARACTER
+                and self._is_small
+                and not is_script
+                and abs(drop) >= _LEAST_SHIFT
+            ):
+                found[-1].level = "_" if drop > 0 else "^"
+            is_empty_slot = kind == Kind.LINE and options & _IS_EMPTY
+            if is_empty_slot and self._closes_empty_slots and parent.code != _SUBSCRIPT:
+                self._at += 1
         return found
+
+    def _nudge(self) -> int:
+        """How far down it was moved, in 32nds of a point."""
+        across, down = self._byte() - 128, self._byte() - 128
+        if across or down:
+            return down
+        self._at += 2
+        return (self._word() ^ 0x8000) - 0x8000
 
     def _record(self, kind: int, options: int, depth: int) -> Record:
         record, has_inner = Record(kind), True
@@ -120,10 +148,11 @@ class _Reader:
             self._at += rows // 4 + record.code // 4 + 2
         elif kind == Kind.EMBELLISHMENT:
             record.code, has_inner = self._byte(), False
+            self._at += self.version == 3 and self._data[self._at] == Kind.END
         else:
             raise ValueError("an end with options")
         if has_inner:
-            record.inner = self.records(depth, kind)
+            record.inner = self.records(depth, record)
         return record
 
     def _skip_ruler(self, options: int) -> None:
@@ -138,8 +167,9 @@ class _Reader:
             size = 3 * self._byte()
         elif kind == _SIZE:
             size = {100: 3, 101: 2}.get(self._byte(), 1)
+            self._is_small = False
         elif kind in _NAMED_SIZES:
-            pass
+            self._is_small = kind in _SMALL_SIZES
         elif self.version == 3:
             if kind != _FONT:
                 raise ValueError("an unknown record")

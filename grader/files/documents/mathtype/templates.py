@@ -71,7 +71,7 @@ def written(equation: Equation) -> str:
 
 
 def _row(records: list[Record], version: int) -> str:
-    return "".join(_text(record, version) for record in records)
+    return notation.joined((record.level, _text(record, version)) for record in records)
 
 
 def _text(record: Record, version: int) -> str:
