@@ -69,6 +69,8 @@ def script(level: Level, text: str) -> str:
         return text
     if not inner:
         return after
+    if (only := _SCRIPT.fullmatch(inner)) and only[1] == level:  # An index put in an index.
+        inner = only[2]
     if not _is_balanced(inner):
         inner = inner.translate(_NO_BRACES)
     return f"{level}{{{inner.lstrip()}}}{after}"

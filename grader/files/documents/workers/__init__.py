@@ -13,7 +13,7 @@ from typing import Literal
 from grader.files.documents.bounds import too_long
 from grader.files.documents.workers import capped
 from grader.files.limits import MEGABYTE
-from grader.files.sources import File, damaged, locked
+from grader.files.sources import File, locked
 from solver.errors import InputError
 from solver.text import Message, _
 
@@ -69,7 +69,7 @@ def run_worker(job: Literal["pdf_words", "doc_to_docx"], file: File) -> bytes:
 
 def _not_read(job: str, name: str) -> Message:
     if job == "pdf_words":
-        return damaged(name)
+        return _("{file} is a PDF that is damaged or cut short. Ask for it again.", file=name)
     return _(
         "{file} is an old Word file that cannot be read. Open it and save it as DOCX.", file=name
     )
