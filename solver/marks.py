@@ -15,6 +15,8 @@ from solver.values import Value, Values
 Status: TypeAlias = Literal["correct", "carried", "wrong", "missing", "unreadable"]
 # The kinds of note that put a step to the teacher.
 UNKNOWN_ITEM, NOT_JUDGED = "unknown_item", "not_judged"
+# The diagnosis of an answer that may have been misread, and is not marked until it is confirmed.
+IN_DOUBT = "in_doubt"
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +30,16 @@ class Finding:
     kind: str
     message: Message
     causes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class LineRemark:
+    """Something amiss in the working of a note, at a line that is quoted. It costs no credit."""
+
+    line: int
+    quote: str
+    message: Message
+    step: str = ""
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -45,6 +57,15 @@ class StepMark:
     notes: tuple[Finding, ...] = ()
     # The wrong steps that a carried one follows from.
     follows: tuple[str, ...] = ()
+    # For an answer from a note: the number and the text of its line.
+    line: int = 0
+    quote: str = ""
+
+    @property
+    def waits(self) -> bool:
+        """Until the reading is confirmed, or the teacher has set its credit."""
+        is_doubted = self.diagnosis is not None and self.diagnosis.kind == IN_DOUBT
+        return is_doubted and all(note.kind != "override" for note in self.notes)
 
     @property
     def is_in_doubt(self) -> bool:
@@ -65,6 +86,7 @@ class Report:
     valid_choices: Values = field(default_factory=dict)
     # Entries whose name is no step of the task.
     unknown: Mapping[str, str] = field(default_factory=dict)
+    working: tuple[LineRemark, ...] = ()
 
     @property
     def counted(self) -> list[StepMark]:
@@ -86,7 +108,7 @@ class Report:
 
     @property
     def doubts(self) -> list[str]:
-        return [mark.step.id for mark in self.marks if mark.is_in_doubt]
+        return [mark.step.id for mark in self.marks if mark.is_in_doubt or mark.waits]
 
     @property
     def first_error(self) -> StepMark | None:

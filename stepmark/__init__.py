@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     )  # fmt: skip
     from solver.errors import DefinitionError, InputError, StepmarkError, UnsolvableError
     from solver.solution import Solution
-    from stepmark.api import Checked, check, solve
+    from stepmark.api import Checked, check, read_note, solve
     from stepmark.api.course import Course
     from stepmark.api.opening import init_course, init_from_lms, open_course, restore_course
     from stepmark.catalogue import open_task
@@ -36,7 +36,7 @@ __all__ = [
     "UnsolvableError", "Words", "_", "above", "amount", "as_expr", "beside", "bisection", "cbrt",
     "ceil", "check", "cos", "default_symbol", "either", "equals", "erf", "exp", "first_row",
     "floor", "function", "grid", "init_course", "init_from_lms", "interpolate", "interpolate2",
-    "lg", "ln", "lookup", "maximum", "minimum", "open_course", "open_task", "quantity",
+    "lg", "ln", "lookup", "maximum", "minimum", "open_course", "open_task", "quantity", "read_note",
     "restore_course", "root", "round_down", "round_up", "shifted", "sin", "solve", "sqrt", "symbol",
     "tan",
 ]  # fmt: skip

@@ -295,7 +295,8 @@ def test_the_manual_gives_each_call_on_a_course_as_it_is():
         return f"{function.__name__}{inspect.Signature(kept)}".replace("'", '"')
 
     methods = [one for name, one in vars(Course).items() if name[0] != "_"]
-    calls = [stepmark.init_course, stepmark.init_from_lms, stepmark.open_course, *methods]
+    makers = [stepmark.init_course, stepmark.init_from_lms, stepmark.restore_course]
+    calls = [*makers, stepmark.open_course, *methods]
     listed = re.findall(r"^\| `(\w+\(.*?\))` \|", PYTHON, re.MULTILINE)
     assert sorted(listed) == sorted(map(written, calls))
     assert [call.__name__ for call in calls if not call.__doc__] == []

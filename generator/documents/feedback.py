@@ -98,6 +98,12 @@ def _result(result: Result, writer: Writer) -> Iterator[Block]:
             if statuses == ("carried",):
                 yield Paragraph(writer.line(_carried_note(marks, writer)), "lead")
             yield _marks(marks, writer)
+    shown = {mark.step.id for mark in report.marks}
+    if remarks := [remark for remark in report.working if remark.step not in shown]:
+        yield Heading(text(_("Remarks on the working, which cost no marks")), 2)
+        yield Bullets(
+            tuple((Code(_quote(one.quote)), " – ", *writer.line(one.message)) for one in remarks)
+        )
     if report.unknown:
         yield Heading(text(_("Entries that match no step")), 2)
         entries = list(report.unknown.items())[:20]
@@ -111,6 +117,8 @@ def _opening(result: Result, writer: Writer) -> Iterator[Callout]:
         lines = [(*writer.name(first.step), " (", Code(first.step.id), ")")]
         if first.text:
             lines.append((text(_("You wrote:")), " ", Strong(_quote(first.text))))
+        if first.quote:
+            lines.append((text(_("In your note:")), " ", Code(_quote(first.quote))))
         lines.append(_diagnosis(first, writer))
         title = (
             _("The first wrong step") if first.status == "wrong" else _("An answer cannot be read")
@@ -187,12 +195,14 @@ def _marks(marks: Sequence[StepMark], writer: Writer) -> Grid:
     return Grid(header, tuple(rows), ("left", "left", "left", "left"), wide=True)
 
 
-def _diagnosis(mark: StepMark, writer: Writer) -> Line:
+def diagnosis_of(mark: StepMark) -> Message:
     if mark.diagnosis is not None:
-        return sentence(writer.line(mark.diagnosis.message))
-    return writer.line(
-        _("This does not follow from the data and your earlier answers. Work the step again.")
-    )
+        return mark.diagnosis.message
+    return _("This does not follow from the data and your earlier answers. Work the step again.")
+
+
+def _diagnosis(mark: StepMark, writer: Writer) -> Line:
+    return sentence(writer.line(diagnosis_of(mark)))
 
 
 def _quote(text: str) -> str:

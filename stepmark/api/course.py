@@ -23,7 +23,7 @@ from stepmark.course.issuing.key_changes import Change, changes, settle_changes
 from stepmark.course.issuing.papers import Issued, Paper, papers_of, without_papers
 from stepmark.course.issuing.variants import new_variant
 from stepmark.course.online.attempts import grant_attempt
-from stepmark.course.results import decisions, marker, warnings
+from stepmark.course.results import decisions, marker, readings, warnings
 from stepmark.course.results.decisions import Decided
 from stepmark.course.results.standing import Standings, moved_values
 from stepmark.course.results.waiting import pending
@@ -240,6 +240,28 @@ class Course(CourseFolder):
         """Release held work. If it is `copied`, it earns no carried credit."""
         ruling: Ruling = "upheld" if copied else "cleared"
         decisions.rule_on(self, self.member(student), self.only_task(task), ruling)
+
+    def note(self, student: Student, task: str | None = None) -> Submission:
+        """The student's explanatory note that counts. Its `note` says what was read, and where."""
+        return readings.note_of(self, self.member(student), self.only_task(task))
+
+    def confirm_note(
+        self, submission: int, answers: Mapping[str, str] | None = None, *, rest: bool = True
+    ) -> None:
+        """Correct these of a note's answers, and with `rest` confirm the other doubtful ones."""
+        found = decisions.find_submission(self, submission)
+        readings.settle_readings(self, found, answers or {}, rest=rest)
+
+    def marked_note(self, submission: int) -> File | None:
+        """A note with comments in its margin. None unless it counts and is a Word file."""
+        from stepmark.course.results.marked_note import marked_note
+
+        found = decisions.find_submission(self, submission)
+        paper = self.store.paper(found.paper)
+        if paper is None or paper.task not in self.schemes:
+            return None
+        standing = marker.standing_of(self, self.store.member(paper.student), paper.task)
+        return marked_note(self, standing, found) if found in standing.counted else None
 
     def choose_attempt(
         self, student: Student, submission: int | None, task: str | None = None

@@ -6,10 +6,10 @@ from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, Literal
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
 
 from grader.copying import CopySearch
-from grader.marking import mark
 from grader.reading import Raw, UnreadableError, read_number
 from solver import solution as solving
 from solver.errors import InputError, UnsolvableError
@@ -20,8 +20,13 @@ from solver.task import Task
 from solver.text import _
 from solver.values import Plain
 from stepmark.catalogue import find_task
+from stepmark.notes.marking import mark_with_note
+from stepmark.notes.record import Note
 from stepmark.reporting.report_json import report_dict
 from templates.language import Language
+
+if TYPE_CHECKING:
+    from grader.files import File
 
 
 @dataclass(frozen=True)
@@ -64,7 +69,7 @@ def _variant(
 def check(
     task: str | Task,
     given: Mapping[str, Plain],
-    answers: Mapping[str, Raw],
+    answers: Mapping[str, Raw] | Note,
     *,
     settings: Mapping[str, Plain] | None = None,
     language: str = "en",
@@ -82,12 +87,31 @@ def check(
     solution = _solved(adapted, **{str(name): value for name, value in own.items()})
     asked = ask if isinstance(ask, str) else tuple(ask)
     scheme = _scheme(solution.task, asked, tolerance, tuple(accept), decimal_comma)
+    note = None
+    if isinstance(answers, Note):
+        note, answers = answers, answers.answers
     if not isinstance(answers, Mapping):
         raise InputError(_("The answers must map each step's id to its value."))
-    report = mark(scheme, solution, answers)
+    report = mark_with_note(scheme, solution, answers, note, language)
     if _copy_search(solution.task).source_of(report):
-        report = mark(scheme, solution, answers, follow=False)
+        report = mark_with_note(scheme, solution, answers, note, language, follow=False)
     return Checked(report, Language(language))
+
+
+def read_note(
+    task: str | Task,
+    given: Mapping[str, Plain],
+    file: Path | str | File,
+    *,
+    settings: Mapping[str, Plain] | None = None,
+) -> Note | None:
+    """What an explanatory note states, for `check`. None if the file is a form or a list."""
+    from stepmark.files.disk import as_file
+    from stepmark.notes.opening import open_note
+
+    adapted, own = _variant(task, given, settings)
+    opened = open_note(as_file(file), [adapted])
+    return opened.read(_solved(adapted, **own).given) if opened else None
 
 
 _found = lru_cache(maxsize=None)(find_task)

@@ -65,7 +65,7 @@ def tell_standings(course: Course, console: Console, marked: Sequence[Standing])
     )
     console.listing(_("Waiting for your decision:"), waiting(course, marked))
     folder = quoted(course.folder)
-    if any(one.held for one in marked):
+    if any(one.held and one.evidence for one in marked):
         console.say(
             _(
                 "To release held work, run {command} with --clear (it is their own) or --uphold.",

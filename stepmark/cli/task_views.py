@@ -172,14 +172,16 @@ def show_check(
     accept: Sequence[str],
     lang: str | None,
     as_json: bool,
+    marked: Path | None = None,
 ) -> None:
     task = open_task(id)
     console, given = _console(lang, as_json, task), _given(task, variant, pairs)
-    entry = _entry_in(file, task)
+    note = api.read_note(task, given, file)
+    entry = None if note else _entry_in(file, task)
     checked = api.check(
         task,
         given,
-        entry.answers,
+        entry.answers if entry else note or {},
         language=console.language.code,
         decimal_comma=lang != "en",
         accept=accept,
@@ -191,8 +193,29 @@ def show_check(
         console.say("", _("Score: {score}", score=console.language.percent(checked.score)))
     # A line whose label is no step's has been named with the report.
     named = () if as_json else tuple(checked.report.unknown)
-    unused = (line for line in entry.unused if not line.startswith(named))
+    unused = (line for line in (entry.unused if entry else ()) if not line.startswith(named))
     console.warn([_("No answer was taken from the line “{line}”.", line=line) for line in unused])
+    if waiting := [mark.step.id for mark in checked.report.marks if mark.waits]:
+        console.warn(
+            [_("The score leaves out what was not read for certain: {steps}.", steps=waiting)]
+        )
+    if marked is not None:
+        _write_marked(file, checked if note else None, marked, console)
+
+
+def _write_marked(note: Path, checked: api.Checked | None, out: Path, console: Console) -> None:
+    from stepmark.files.disk import read_file, write_file
+    from stepmark.notes.marked_file import marked_file
+
+    if out.exists() and out.samefile(note):
+        raise InputError(_("That would replace the student's own file. Name another."))
+    data = checked and marked_file(
+        read_file(note), checked.report, checked.score, (), checked.language
+    )
+    if not data:
+        raise InputError(_("Only an explanatory note in Word can be given back with comments."))
+    write_file(out, data)
+    console.say(_("Written: {file}", file=str(out)))
 
 
 def _entry_in(path: Path, task: Task) -> Entry:
@@ -221,5 +244,11 @@ def show_report(console: Console, report: Report) -> None:
         rows.append([mark.step.id, " ".join(mark.text.split())[:24], _STATUSES[mark.status], said])
     console.table(rows)
     console.say(*(finding.message for finding in report.unsafe))
+    failed = (mark for mark in report.marks if mark.line and mark.status in ("wrong", "unreadable"))
+    console.listing(_("In the note:"), [f"{mark.step.id}: {mark.quote}" for mark in failed])
+    console.listing(
+        _("Remarks on the working, which cost no marks"),
+        [f"{one.quote} – {console.text(one.message)}" for one in report.working if not one.step],
+    )
     if report.unknown:
         console.warn([_("These are not steps of the task: {names}.", names=list(report.unknown))])

@@ -63,6 +63,7 @@ def solve(
 @click.argument("answers")
 @_variant_options
 @click.option("--accept", multiple=True, metavar="MISTAKE", help="Count a named mistake as right.")
+@click.option("--marked", type=PATH, metavar="FILE", help="Write a Word note out with comments.")
 @language_option
 @json_option
 def check(
@@ -72,10 +73,11 @@ def check(
     variant: int | None,
     pairs: tuple[str, ...],
     accept: tuple[str, ...],
+    marked: Path | None,
     lang: str | None,
     as_json: bool,
 ) -> None:
-    """Mark one file of answers, such as lines of `N = 2776,9 kN`."""
+    """Mark an explanatory note, a form, or lines such as `N = 2776,9 kN`."""
     from stepmark.cli import task_views
 
     # The file may stand before the values that follow --set, as well as after them.
@@ -84,4 +86,4 @@ def check(
     name = next(files, answers)
     words.remove(name)
     file = Path(str(EXISTING.convert(name, None, click.get_current_context())))
-    task_views.show_check(task, variant, (*pairs, *words), file, accept, lang, as_json)
+    task_views.show_check(task, variant, (*pairs, *words), file, accept, lang, as_json, marked)

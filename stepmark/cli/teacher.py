@@ -186,3 +186,18 @@ def earlier_sheets(folder: Path, task: str | None, keep: bool | None) -> None:
     from stepmark.cli import teacher_views
 
     teacher_views.earlier_sheets(folder, task, keep)
+
+
+@main.command()
+@folder_argument
+@student_argument
+@task_option
+@click.option("--set", "pairs", multiple=True, metavar="STEP=VALUE", help="Correct a reading.")
+@click.option("--confirm", is_flag=True, help="The other doubtful readings are right.")
+def note(
+    folder: Path, student: str, task: str | None, pairs: tuple[str, ...], confirm: bool
+) -> None:
+    """Show what was read in a student's explanatory note, and confirm or correct it."""
+    from stepmark.cli import note_views
+
+    note_views.note(folder, student, task, pairs, confirm)

@@ -12,7 +12,7 @@ def report_dict(report: Report, language: Language) -> dict[str, Any]:
     task, error = report.scheme.task, report.first_error
     language = language.for_task(task)
     marked = {mark.step.part for mark in report.counted}
-    return {
+    found = {
         "task": task.id,
         "score": report.score,
         "first_error": error.step.id if error else None,
@@ -22,6 +22,17 @@ def report_dict(report: Report, language: Language) -> dict[str, Any]:
         "doubts": report.doubts,
         "unknown": dict(report.unknown),
     }
+    working = [
+        {
+            "line": one.line,
+            "source": one.quote,
+            "message": language.text(one.message),
+            "step": one.step or None,
+        }
+        for one in report.working
+    ]
+    is_note = working or any(mark.line for mark in report.marks)
+    return found | {"working": working} if is_note else found
 
 
 def _step(mark: StepMark, language: Language) -> dict[str, Any]:
@@ -33,7 +44,7 @@ def _step(mark: StepMark, language: Language) -> dict[str, Any]:
         "credit": mark.credit,
         "follows": list(mark.follows),
         "notes": [_finding(note, language) for note in mark.notes],
-    }
+    } | ({"line": mark.line, "source": mark.quote} if mark.line else {})
 
 
 def _finding(finding: Finding, language: Language) -> dict[str, Any]:

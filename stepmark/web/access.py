@@ -14,6 +14,8 @@ from stepmark.course.issuing.links import holder_of
 from stepmark.web.site import Visit, site
 
 TEACHER_UPLOAD, STUDENT_UPLOAD, STRANGER_UPLOAD = 200 * MEGABYTE, 5 * MEGABYTE, 20_000
+# An explanatory note has drawings in it.
+NOTE_UPLOAD = 30 * MEGABYTE
 
 _HEADERS = {
     "Content-Security-Policy": (

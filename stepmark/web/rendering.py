@@ -17,6 +17,7 @@ from generator.model.document import Block, Document, Line, Section
 from generator.renderers.html import body_html, line_html
 from solver.text import Message, _
 from stepmark.course.settings.dates import moment_text
+from stepmark.notes.record import message_of
 from stepmark.reporting.user_language import user_language
 from stepmark.web.access import csrf_token
 from stepmark.web.site import site
@@ -72,6 +73,7 @@ def install(app: Flask) -> None:
         line=line,
         sentence=sentence,
         moment=lambda moment: moment_text(moment, g.language, zone()),
+        said=lambda said: message_of(said, g.language.code),
         percent=lambda share: g.language.percent(share),
     )
     app.after_request(_remember_language)

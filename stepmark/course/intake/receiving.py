@@ -16,11 +16,14 @@ from stepmark.catalogue.labels import labels_of
 from stepmark.course.folder import CourseFolder
 from stepmark.course.intake.dating import Dating, HandedIn, file_date, not_after
 from stepmark.course.intake.file_names import Sender, is_empty_text_box, sender_of, senders_of
+from stepmark.course.intake.notes import note_entry
 from stepmark.course.intake.ownership import Owners
 from stepmark.course.settings.dates import now
 from stepmark.course.storage.records import IssuedPaper, Submission
 from stepmark.course.storage.store import Store
 from stepmark.files.digests import digest
+from stepmark.notes.opening import open_note
+from stepmark.notes.record import Note
 from stepmark.reporting.faults import fault_message
 from stepmark.reporting.progress import Progress, silent
 from templates.language import Language
@@ -63,6 +66,7 @@ class _Arrival:
     problem: Message | None = None
     # The file holds the work of several students.
     is_shared: bool = False
+    note: Note | None = None
 
 
 def take_in(
@@ -111,7 +115,11 @@ def _stored(store: Store, arrivals: Iterable[File | Problem | Delivery]) -> Iter
 
 
 def hand_in(
-    course: CourseFolder, paper: IssuedPaper, answers: Mapping[str, str], file: File
+    course: CourseFolder,
+    paper: IssuedPaper,
+    answers: Mapping[str, str],
+    file: File,
+    note: Note | None = None,
 ) -> Submission:
     """A new attempt by a student who is known for certain. `file` is what they sent."""
     with course.store.transaction():
@@ -119,6 +127,7 @@ def hand_in(
         submission = Submission(
             0, key, file.name, "", dict(answers), paper.task, paper.token, "", moment, moment
         )
+        submission = replace(submission, note=note)
         count = len(course.store.submissions(paper.token))
         return course.store.add_submission(submission, digest(paper.token, str(count), str(moment)))
 
@@ -154,6 +163,9 @@ class _Reception:
             sender = Sender(frozenset([delivery.student]), f"#{delivery.student}")
         arrival = replace(arrival, sender=sender)
         try:
+            if opened := open_note(file, self.tasks):
+                entry, note = note_entry(opened, sender, self.owners)
+                return [replace(arrival, entry=entry, note=note)]
             entries = read_work(file, self.tasks, self.labels)
         except StepmarkError as error:
             return [replace(arrival, problem=error.message)]
@@ -164,6 +176,10 @@ class _Reception:
         if not filled:
             problem = _("{file} holds no answers. Is it the blank form?", file=file.name)
             return [replace(arrival, problem=problem)]
+        if unused := [line[:80] for one in filled for line in one.unused]:
+            self.intake.warnings.append(
+                _("{file}: no answer was taken from: {lines}", file=file.name, lines=unused[:10])
+            )
         people = {(one.name, one.email.lower(), one.student_id, one.variant) for one in filled}
         arrival = replace(arrival, is_shared=len(people) > 1)
         # A table that a student sends speaks for that student alone.
@@ -204,6 +220,7 @@ class _Reception:
             handed_in=self._handed_in(arrival),
             modified=file_date(file.modified),
             invited=arrival.delivery.invited,
+            note=arrival.note,
         )
         problem = arrival.problem
         if entry is not None:
@@ -271,4 +288,5 @@ def _redated(known: Submission, new: Submission) -> datetime | None:
 def _says_the_same(old: Submission, new: Submission) -> bool:
     """A class table that grows, or a file under another name, is no new attempt."""
     later = old.handed_in and new.handed_in and new.handed_in > old.handed_in
-    return old.answers == new.answers and old.form == new.form and not later
+    is_same_note = old.file == new.file or not (old.note or new.note)
+    return old.answers == new.answers and old.form == new.form and is_same_note and not later

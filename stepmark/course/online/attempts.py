@@ -17,6 +17,7 @@ from stepmark.course.results.deadlines import timetable_of
 from stepmark.course.settings.dates import is_late, now
 from stepmark.course.settings.web import web_options
 from stepmark.course.storage.records import IssuedPaper
+from stepmark.notes.record import Note
 
 
 class RefusedError(StepmarkError):
@@ -108,7 +109,11 @@ class Attempts:
 
 
 def submit(
-    course: CourseFolder, paper: IssuedPaper, answers: Mapping[str, str], file: File
+    course: CourseFolder,
+    paper: IssuedPaper,
+    answers: Mapping[str, str],
+    file: File,
+    note: Note | None = None,
 ) -> None:
     """Counting and storing are one transaction, so no number of requests can beat the limit.
 
@@ -121,7 +126,7 @@ def submit(
             if stage.closed:
                 raise RefusedError(stage.closed)
         if changed:
-            hand_in(course, paper, answers, file)
+            hand_in(course, paper, answers, file, note)
 
     course.store.write_together(count_and_store)
 

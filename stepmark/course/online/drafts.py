@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from dataclasses import replace
 
 from grader.files import File, read_work
 from grader.reading.reader import LONGEST_ENTRY
@@ -13,6 +14,8 @@ from stepmark.catalogue.labels import labels_of
 from stepmark.course.intake.receiving import answers_of
 from stepmark.course.online.attempts import Attempts, RefusedError, submit
 from stepmark.course.storage.records import Upload
+from stepmark.notes.opening import open_note
+from stepmark.notes.record import Note
 
 _TYPED_FILE = "online.txt"
 
@@ -44,30 +47,55 @@ class Draft:
     def _typed(self) -> dict[str, str]:
         return self._store.drafts.get(self._token) or {}
 
+    @property
+    def note(self) -> Note | None:
+        """What was read in the file last uploaded, if that is a note."""
+        kept = self._store.uploads.get(self._token)
+        return kept.note if kept else None
+
     def upload(self, file: File) -> list[str]:
         """Takes the file's answers into the draft. Returns its labels that name no step."""
-        found = self._answers_in(file)
+        note = self._note_in(file)
+        found = note.answers if note else self._answers_in(file)
         answers = answers_among(self.attempts.task, found)
-        kept = Upload(file.name, file.data, answers)
-        self._store.write_together(lambda: self._store.uploads.put(self._token, kept))
-        self.save(answers)
+        # What was read in an earlier note must not pass for part of this one.
+        earlier = self.note.steps if note and self.note else ()
+        self._keep(Upload(file.name, file.data, answers, note))
+        self.save(dict.fromkeys(earlier, "") | answers)
         return [label for label in found if label not in self.attempts.task.named]
 
-    def hand_in(self, answers: Mapping[str, str]) -> bool:
-        """False if they are empty or unreadable: they then stay a draft, and use no attempt."""
+    def hand_in(self, answers: Mapping[str, str], confirmed: Collection[str] = ()) -> bool:
+        """False if they are empty or unreadable: they then stay a draft, and use no attempt.
+
+        `confirmed` names the doubtful readings of a note that the student says are right.
+        """
         if not answers or self.attempts.unreadable(answers):
             self.save(answers)
             return False
-        submit(self.attempts.course, self.attempts.paper, answers, self._file_for(answers))
+        kept = self._store.uploads.get(self._token)
+        if kept and kept.note:
+            ids = {*answers, *kept.answers}
+            corrected = {id for id in ids if answers.get(id) != kept.answers.get(id)}
+            settled = corrected | (kept.note.steps.keys() & set(confirmed))
+            kept = replace(kept, note=kept.note.settled(sorted(settled), "student"))
+            self._keep(kept)
+            self.save({id: answers.get(id, "") for id in corrected})
+        if not kept or not (kept.note or kept.answers == answers):
+            lines = "".join(f"{id} = {text}\r\n" for id, text in answers.items())
+            kept = Upload(_TYPED_FILE, lines.encode("utf-8-sig"), answers)
+        file = File(kept.name, kept.data)
+        submit(self.attempts.course, self.attempts.paper, answers, file, kept.note)
         return True
 
-    def _file_for(self, answers: Mapping[str, str]) -> File:
-        """What to store beside the answers: the uploaded file if it says the same, or else text."""
-        kept = self._store.uploads.get(self._token)
-        if kept and kept.answers == answers:
-            return File(kept.name, kept.data)
-        lines = "".join(f"{id} = {text}\r\n" for id, text in answers.items())
-        return File(_TYPED_FILE, lines.encode("utf-8-sig"))
+    def _keep(self, upload: Upload) -> None:
+        self._store.write_together(lambda: self._store.uploads.put(self._token, upload))
+
+    def _note_in(self, file: File) -> Note | None:
+        try:
+            opened = open_note(file, [self.attempts.task])
+            return opened.read(self.attempts.paper.given) if opened else None
+        except StepmarkError as error:
+            raise RefusedError(error.message) from None
 
     def _answers_in(self, file: File) -> dict[str, str]:
         course, task = self.attempts.course, self.attempts.task

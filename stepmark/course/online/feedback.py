@@ -9,7 +9,7 @@ from solver.text import Message, _
 from stepmark.course.online.attempts import Attempts
 from stepmark.course.results.marker import latest_attempt, standing_of
 from stepmark.course.results.standing import Standing, results_of
-from stepmark.course.storage.records import Member
+from stepmark.course.storage.records import Member, Submission
 from templates.language import Language
 
 
@@ -17,6 +17,8 @@ from templates.language import Language
 class Shown:
     notes: tuple[Message, ...] = ()
     result: Result | None = None
+    # The student's own note, if it can be given back whole, with the marks that it earned.
+    marked: tuple[Standing, Submission] | None = None
 
 
 def feedback_now(member: Member, attempts: Attempts, language: Language) -> Shown:
@@ -35,19 +37,20 @@ def feedback_now(member: Member, attempts: Attempts, language: Language) -> Show
         result = _released_parts(result, latest, attempts)
         if not result.report.marks:
             return Shown((waiting,))
-        notes.append(_("Only the parts whose deadline has passed are shown."))
-    elif counted.score != latest.score:
+        return Shown((_("Only the parts whose deadline has passed are shown."),), result)
+    if counted.score != latest.score:
         score = language.percent(counted.score)
         notes.append(
             _("Below is your last attempt. The score that counts is {score}.", score=score)
         )
-    return Shown(tuple(notes), result)
+    own = [one for one in latest.counted if one.note]
+    return Shown(tuple(notes), result, (latest, own[-1]) if own else None)
 
 
 def _released_parts(result: Result, standing: Standing, attempts: Attempts) -> Result:
     """Not even the score or a safety warning may tell of the parts that are not due yet."""
     marks = [m for m in result.report.marks if attempts.stage_of(m.step.id).shows_feedback]
-    report = replace(result.report, marks=tuple(marks), unsafe=())
+    report = replace(result.report, marks=tuple(marks), unsafe=(), working=())
     weights = [(report.scheme.weight(mark.step), mark) for mark in report.counted]
     earned = sum(weight * standing.part_scores.get(m.step.part, m.credit) for weight, m in weights)
     return replace(result, report=report, score=earned / (sum(w for w, _mark in weights) or 1))

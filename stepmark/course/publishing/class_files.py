@@ -12,6 +12,7 @@ from stepmark.course.paths import CLASS_REPORT, FEEDBACK, GRADEBOOK, OWN_DESIGNS
 from stepmark.course.publishing.class_report import class_report
 from stepmark.course.publishing.feedback import feedback_jobs
 from stepmark.course.publishing.gradebook import gradebook_csv, gradebook_xlsx
+from stepmark.course.publishing.marked_notes import write_marked_notes
 from stepmark.course.results.marker import standings
 from stepmark.course.results.standing import Standing, Standings
 from stepmark.course.settings import Engine
@@ -50,8 +51,9 @@ def publish(
         jobs = feedback_jobs(course, marked, own_designs)
         with progress(_("Typesetting feedback"), len(jobs)) as advance:
             outputs.run(jobs, advance)
+        made = [*write_marked_notes(outputs, marked), *(path for job in jobs for path in job.paths)]
         for folder in (FEEDBACK, OWN_DESIGNS):
-            outputs.prune(folder, (path for job in jobs for path in job.paths))
+            outputs.prune(folder, made)
         report = to_html(class_report(course, marked), course.templates)
         if not outputs.is_current(CLASS_REPORT, digest(report)):
             outputs.write(CLASS_REPORT, digest(report), report.encode())

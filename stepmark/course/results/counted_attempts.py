@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from solver.task import Task
 from stepmark.course.settings import AttemptRule
 from stepmark.course.storage.records import Submission
+from stepmark.notes.record import Note
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,7 @@ class Merged:
     sources: dict[str, Submission]
     # For each part, the attempt whose date counts: that before any corrections that were invited.
     dated_by: dict[str, Submission]
+    note: Note | None = None
 
     @property
     def counted(self) -> list[Submission]:
@@ -40,6 +42,7 @@ def _merged(task: Task, work: Sequence[Submission]) -> Merged:
     """Each part comes from the last attempt that answers it, dated when first so answered."""
     parts: dict[str, dict[str, str]] = {}
     sources: dict[str, Submission] = {}
+    first: dict[str, Submission] = {}
     for submission in work:
         split: dict[str, dict[str, str]] = {}
         for id, text in submission.answers.items():
@@ -47,12 +50,27 @@ def _merged(task: Task, work: Sequence[Submission]) -> Merged:
                 split.setdefault(task.steps[id].part, {})[id] = text
         for part, answers in split.items():
             if parts.get(part) != answers:
-                parts[part], sources[part] = answers, submission
+                parts[part], sources[part], first[part] = answers, submission, submission
+            elif submission.note or sources[part].note:
+                # The same answers may now be stated more clearly, or at other lines.
+                sources[part] = submission
     unknown = {id: text for id, text in work[-1].answers.items() if id not in task.steps}
     answers = {id: text for part in parts.values() for id, text in part.items()}
-    sources = sources or {"": work[-1]}
-    dated_by = {part: _first_version(task, part, one, work) for part, one in sources.items()}
-    return Merged(answers | unknown, sources, dated_by)
+    sources, first = sources or {"": work[-1]}, first or {"": work[-1]}
+    dated_by = {part: _first_version(task, part, one, work) for part, one in first.items()}
+    return Merged(answers | unknown, sources, dated_by, _merged_note(task, sources))
+
+
+def _merged_note(task: Task, sources: Mapping[str, Submission]) -> Note | None:
+    """Each step as read in the note that its part comes from, and the last note's remarks."""
+    notes = sorted((one for one in sources.values() if one.note), key=lambda one: one.order)
+    steps = {
+        id: step
+        for one in notes
+        for id, step in (one.note.steps.items() if one.note else ())
+        if id in task.steps and sources.get(task.steps[id].part, one).id == one.id
+    }
+    return Note(steps, notes[-1].note.remarks) if notes and notes[-1].note else None
 
 
 def _first_version(

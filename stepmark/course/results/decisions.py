@@ -9,8 +9,9 @@ from datetime import datetime
 from solver.errors import InputError
 from solver.text import _
 from stepmark.course.folder import CourseFolder
+from stepmark.course.intake.notes import read_again
 from stepmark.course.results.marker import standing_of
-from stepmark.course.results.waiting import pending
+from stepmark.course.results.waiting import pending, unread_message
 from stepmark.course.settings.dates import is_late
 from stepmark.course.storage.records import IssuedPaper, Member, Override, Ruling, Submission
 
@@ -101,6 +102,8 @@ def extend(course: CourseFolder, member: Member, task: str, until: datetime | No
 def rule_on(course: CourseFolder, member: Member, task: str, ruling: Ruling) -> None:
     """Release held work: `cleared` is marked as any other, `upheld` with no carried credit."""
     standing = standing_of(course, member, task)
+    if standing.unread and not standing.evidence:
+        raise InputError(unread_message(course, standing))
     if not standing.evidence:
         raise InputError(_("The work of {name} is not held.", name=member.label))
     with course.store.transaction():
@@ -133,6 +136,8 @@ def assign(course: CourseFolder, id: int, member: Member, task: str | None = Non
     form = course.store.paper(submission.form)
     if form is not None and (form.student, form.task) == (member.number, task):
         paper = form
+    if paper.token != submission.paper:
+        submission = read_again(course, submission, paper)
     changes = replace(submission, task=task, paper=paper.token, problem="", ruling="")
     course.store.update_submission(replace(changes, dismissed=False))
     return paper

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 from datetime import datetime
 
-from grader.marking import mark
 from solver.marks import Report
 from solver.text import _
 from stepmark.course.folder import CourseFolder, not_issued
@@ -13,11 +12,12 @@ from stepmark.course.results.adjustments import scored, with_score_override, wit
 from stepmark.course.results.copies import evidence_against
 from stepmark.course.results.counted_attempts import Merged, candidates
 from stepmark.course.results.deadlines import timetable_of
-from stepmark.course.results.own_sheets import bases_of, best_report
+from stepmark.course.results.own_sheets import Basis, bases_of, best_report
 from stepmark.course.results.standing import Standing, Standings
 from stepmark.course.results.warnings import with_warnings
 from stepmark.course.settings.dates import now
 from stepmark.course.storage.records import IssuedPaper, Member
+from stepmark.notes.marking import mark_with_note
 from stepmark.reporting.faults import fault_message
 from stepmark.reporting.progress import Progress, silent
 
@@ -88,11 +88,12 @@ def _marked(course: CourseFolder, blank: Standing, merged: Merged, at: datetime 
     overrides = course.store.overrides(paper.student, paper.task)
 
     def marked(*, follow: bool) -> Report:
-        reports = [
-            one.honoured(mark(one.scheme, one.solution, merged.answers, parts=parts, follow=follow))
-            for one in bases
-        ]
-        reports = [with_step_overrides(report, overrides) for report in reports]
+        def by(basis: Basis) -> Report:
+            work = merged.answers, merged.note, course.language.code
+            report = mark_with_note(basis.scheme, basis.solution, *work, parts=parts, follow=follow)
+            return with_step_overrides(basis.honoured(report), overrides)
+
+        reports = list(map(by, bases))
         return best_report(reports, by_parts=parts is not None)
 
     report = marked(follow=True)
@@ -103,7 +104,7 @@ def _marked(course: CourseFolder, blank: Standing, merged: Merged, at: datetime 
         blank,
         counted=counted,
         evidence=evidence,
-        held=bool(evidence) and not ruling,
+        held=(bool(evidence) and not ruling) or any(one.waits for one in report.marks),
         moved=tuple(basis.moved[0] for basis in bases if basis.moved),
     )
     standing = scored(standing, report, merged.dated_by, timetable, course.settings.late)

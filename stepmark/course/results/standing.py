@@ -53,6 +53,12 @@ class Standing:
         return f"{self.member.label}, {self.task}"
 
     @property
+    def unread(self) -> list[str]:
+        """The steps of a note that hold the work until their reading is confirmed."""
+        marks = self.report.marks if self.report and self.held else ()
+        return [mark.step.id for mark in marks if mark.waits]
+
+    @property
     def released(self) -> float | None:
         return None if self.held else self.score
 

@@ -16,6 +16,7 @@ def with_warnings(course: CourseFolder, marked: Sequence[Standing]) -> Standings
         *changed_key_warnings(course, moved_values(marked)),
         *key_warnings(marked),
         *doubt_warnings(marked),
+        *_not_found(marked),
         *_undated(marked),
         *_overtaken(course, marked),
         *_stale_overrides(course, marked),
@@ -35,6 +36,22 @@ def doubt_warnings(marked: Sequence[Standing]) -> list[Message]:
         for one in marked
         if one.report and one.report.doubts and not one.held
     ]
+
+
+def _not_found(marked: Sequence[Standing]) -> list[Message]:
+    """The student may have left them out, or have written them in a way that was not read."""
+    names = [
+        f"{one.label} ({len(missing)})"
+        for one in marked
+        if one.report and any(work.note for work in one.counted)
+        if (missing := [mark for mark in one.report.counted if mark.status == "missing"])
+    ]
+    message = _(
+        "Some steps that are asked were not found in these notes, and earn nothing: {names}. "
+        "If a note does state them, enter them on the student's page or with stepmark note.",
+        names=names,
+    )
+    return [message] if names else []
 
 
 def _undated(marked: Sequence[Standing]) -> list[Message]:

@@ -49,6 +49,7 @@ MIGRATIONS: tuple[str, ...] = (
     """,
     """
     ALTER TABLE submissions ADD COLUMN invited INTEGER NOT NULL DEFAULT 0;
+    ALTER TABLE submissions ADD COLUMN note TEXT;
     CREATE TABLE editions (digest TEXT PRIMARY KEY, content BLOB NOT NULL);
     CREATE TABLE sheets (
         serial INTEGER PRIMARY KEY, paper TEXT NOT NULL REFERENCES papers (token),

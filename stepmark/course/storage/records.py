@@ -9,6 +9,7 @@ from typing import Literal, TypeAlias
 
 from solver.values import Plain
 from stepmark.files.names import safe_name
+from stepmark.notes.record import Note
 
 # What the teacher decided about work that was held.
 Ruling: TypeAlias = Literal["", "cleared", "upheld"]
@@ -88,6 +89,8 @@ class Submission:
     dismissed: bool = False
     # The teacher asked for this correction, so it is no later than the work that it corrects.
     invited: bool = False
+    # For an explanatory note: where each answer was read, and how surely.
+    note: Note | None = None
 
     @property
     def source(self) -> str:
@@ -128,6 +131,7 @@ class Upload:
     name: str
     data: bytes
     answers: Mapping[str, str]
+    note: Note | None = None
 
 
 @dataclass(frozen=True)

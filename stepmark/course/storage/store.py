@@ -27,6 +27,7 @@ from stepmark.course.storage.records import (
 )
 from stepmark.course.storage.registers import Register
 from stepmark.files.digests import digest
+from stepmark.notes.record import note_from_json
 
 
 class Store:
@@ -262,12 +263,14 @@ def _submission(row: sqlite3.Row) -> Submission:
     del fields["fingerprint"]
     fields |= {name: _moment(row[name]) for name in ("received", "handed_in", "modified")}
     fields |= {"answers": json.loads(row["answers"])}
+    fields |= {"note": note_from_json(json.loads(row["note"] or "null"))}
     fields |= {name: bool(row[name]) for name in ("dismissed", "invited")}
     return Submission(**fields)
 
 
 def _upload(fields: Mapping[str, Any]) -> Upload:
-    return Upload(fields["name"], b64decode(fields["data"]), fields["answers"])
+    note = note_from_json(fields.get("note"))
+    return Upload(fields["name"], b64decode(fields["data"]), fields["answers"], note)
 
 
 def _upload_fields(upload: Upload) -> dict[str, object]:

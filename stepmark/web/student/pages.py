@@ -27,7 +27,9 @@ from stepmark.course.issuing.papers import sheet_files
 from stepmark.course.online.attempts import Attempts, RefusedError
 from stepmark.course.online.drafts import Draft, answers_among
 from stepmark.course.online.feedback import feedback_now
+from stepmark.course.results.marked_note import marked_note
 from stepmark.course.storage.records import IssuedPaper
+from stepmark.web.access import NOTE_UPLOAD, STUDENT_UPLOAD
 from stepmark.web.rendering import blocks, download, language, page
 from stepmark.web.site import site
 from stepmark.web.student.entries import reading, readings
@@ -36,6 +38,7 @@ from templates.language import Language
 student = Blueprint("student", __name__, url_prefix="/s/<secret>")
 # Keeps a step's field apart from the form's own.
 _FIELD = "a:"
+_NOTE_KINDS = (".docx", ".doc", ".odt", ".pdf")
 
 
 @student.url_value_preprocessor
@@ -94,6 +97,7 @@ class _Desk:
             blank=sum(not row.meaning and row.step.when is None for row in rows),
             is_empty=not any(row.meaning for row in rows),
             changed=self.attempts.changed_by(answers),
+            note=self.draft.note,
             **values,
         )
 
@@ -168,10 +172,14 @@ def save_draft(task: str) -> ResponseReturnValue:
 def upload(task: str) -> ResponseReturnValue:
     desk = _Desk(task)
     site().student_uploads.count(g.member.number)
+    request.max_content_length = NOTE_UPLOAD
     sent = request.files.get("file")
     if not sent:
         raise RefusedError(_("Choose a file first."))
     name = (sent.filename or "").replace("\\", "/").rpartition("/")[2][-120:]
+    if not name.lower().endswith(_NOTE_KINDS) and (request.content_length or 0) > STUDENT_UPLOAD:
+        request.max_content_length = STUDENT_UPLOAD
+        abort(413)
     unknown = desk.draft.upload(File(name, sent.read()))
     return desk.review(desk.draft.answers, unknown=[label[:40] for label in unknown[:20]])
 
@@ -196,13 +204,21 @@ def result(task: str) -> ResponseReturnValue:
         document = feedback(Handout("", g.member.name, "", "", []), [shown.result], language())
         _title, _heading, *rest = document.sections[0].blocks
         body = blocks(*rest)
-    return desk.page("result", notes=shown.notes, body=body)
+    is_word = shown.marked and shown.marked[1].name.lower().endswith((".docx", ".doc"))
+    return desk.page("result", notes=shown.notes, body=body, has_marked_note=is_word)
+
+
+@student.get("/<task>/marked")
+def marked(task: str) -> ResponseReturnValue:
+    shown = feedback_now(g.member, _Desk(task).attempts, language())
+    file = marked_note(g.course, *shown.marked or abort(404)) or abort(404)
+    return download(file.name, file.data)
 
 
 def _hand_in(desk: _Desk) -> ResponseReturnValue:
     """The answers come with the request, so what is handed in is what the student reviewed."""
     sent = desk.sent()
     answers = {id: text for id, text in sent.items() if text}
-    if not desk.draft.hand_in(answers):
+    if not desk.draft.hand_in(answers, request.form.getlist("confirmed")):
         return desk.review(answers), 422
     return redirect(url_for(".result", task=desk.paper.task), 303)
