@@ -55,8 +55,8 @@ def _summary(report: Report, score: float | None, writer: Writer) -> Iterator[Me
         "missing": _("Not found in the note"),
     }
     for status, title in titles.items():
-        if steps := [one.step.mention for one in report.marks if one.status == status]:
-            yield _("{title}: {steps}.", title=title, steps=steps)
+        if steps := [_name(one, writer) for one in report.marks if one.status == status]:
+            yield _("{title}: {steps}.", title=title, steps="; ".join(steps))
     if not any(one.status in ("wrong", "unreadable") for one in report.marks):
         yield _("No wrong step was found.")
     yield from (finding.message for finding in report.unsafe)
@@ -65,13 +65,18 @@ def _summary(report: Report, score: float | None, writer: Writer) -> Iterator[Me
 def _comment(mark: StepMark, writer: Writer) -> str:
     verdict = _(
         "{step}, read as {answer}: {verdict}.",
-        step=mark.step.mention,
+        step=_name(mark, writer),
         answer=mark.text or "–",
         verdict=STATUSES[mark.status][1],
     )
     cause = [diagnosis_of(mark)] if mark.status in ("wrong", "unreadable") else []
     messages = [*cause, *(note.message for note in mark.notes)]
     return " ".join([writer.text(verdict), *(_sentence(writer, one) for one in messages)])
+
+
+def _name(mark: StepMark, writer: Writer) -> str:
+    """With its title, since the student may have used another symbol."""
+    return f"{writer.title(mark.step)} {mark.step.symbol}".strip()
 
 
 def _sentence(writer: Writer, message: Message) -> str:

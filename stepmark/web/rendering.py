@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import io
+import re
 from datetime import tzinfo
 from pathlib import Path
 
 from flask import Flask, g, render_template, request, send_file
-from markupsafe import Markup
+from markupsafe import Markup, escape
 from werkzeug import Response
 
 import templates
@@ -25,6 +26,7 @@ from templates.language import LANGUAGES, Language
 
 PAGES = Path(templates.__file__).parent / "web"
 LANGUAGE_NAMES = {"uk": "Українська", "ru": "Русский", "en": "English"}
+_SCRIPT = re.compile(r"(?<=[^\s_])([_^])(?:\(([^()]+)\)|([-−]?[^\W_]+(?:[,.][^\W_]+)*))")
 _COOKIE, _YEAR = "stepmark-language", 365 * 86400
 
 
@@ -60,6 +62,16 @@ def line(spans: Line) -> Markup:
     return Markup(line_html(spans))
 
 
+def indexed(text: str) -> Markup:
+    """A line of a note, with its `_` and `^` set as indices and powers."""
+
+    def script(found: re.Match[str]) -> str:
+        tag = "sub" if found[1] == "_" else "sup"
+        return f"<{tag}>{found[2] or found[3]}</{tag}>"
+
+    return Markup(_SCRIPT.sub(script, str(escape(text))))
+
+
 def blocks(*parts: Block) -> Markup:
     return Markup(body_html(Document("", "", (Section("", parts),))))
 
@@ -71,6 +83,7 @@ def install(app: Flask) -> None:
     jinja.globals.update(_=_, csrf_token=csrf_token, statuses=STATUSES, languages=LANGUAGE_NAMES)
     jinja.filters.update(
         line=line,
+        indexed=indexed,
         sentence=sentence,
         moment=lambda moment: moment_text(moment, g.language, zone()),
         said=lambda said: message_of(said, g.language.code),

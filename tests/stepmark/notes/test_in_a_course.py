@@ -112,6 +112,14 @@ def test_the_student_sees_each_source_line_and_settles_the_doubt(served, shear, 
     assert student.get("/joist/marked").status_code == (404 if standing["held"] else 200)
 
 
+def test_a_notes_text_stays_text(served):
+    hostile = note(shear=["<script>x_(<b>)</script> V = q·L/2 = 18·6/2 = 54 kN"])
+    pages = [reviewed(served.student(ANN), hostile)[0]]
+    served.grade(served.file("note.docx", hostile))
+    pages.append(Teacher(served.app).get("work/1/note"))
+    assert all("&lt;script&gt;x<sub>&lt;b&gt;</sub>" in page.text for page in pages)
+
+
 def test_the_marked_note_waits_for_the_deadline_as_feedback_does(served):
     served.online(feedback="after-deadline")
     student = served.student(ANN)
