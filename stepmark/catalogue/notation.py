@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from types import MappingProxyType
 
 from grader.files.grid import Row, cell_at
 from grader.reading import Raw
@@ -23,8 +24,12 @@ def with_plain_numbers(
     delimiter: str,
     decimal_comma: bool,
     file: str,
+    typical: Mapping[int, Sequence[float]] = MappingProxyType({}),
 ) -> list[tuple[int, Row]]:
-    """`rows` with such numbers in the titled `columns` written in one way. Raises `InputError`."""
+    """`rows` with such numbers in the titled `columns` written in one way. Raises `InputError`.
+
+    `typical` values stand in for a column's own, if all of those can be read in two ways.
+    """
     cells = {column: [cell_at(row, column) for _line, row in rows] for column in columns}
     in_file = _decimal_marks(cell for column in cells.values() for cell in column)
     # With no other sign of it, the course's mark is trusted if the file was saved to match.
@@ -32,7 +37,7 @@ def with_plain_numbers(
     plain = [list(row) for _line, row in rows]
     for column, title in columns.items():
         marks = _decimal_marks(cells[column]) or in_file
-        sizes = [size for cell in cells[column] if (size := _size(cell))]
+        sizes = [size for cell in cells[column] if (size := _size(cell))] or typical.get(column)
         span = (min(sizes) / _NEAR, max(sizes) * _NEAR) if sizes else None
         for (line, _row), row, cell in zip(rows, plain, cells[column], strict=True):
             digits = _digits(cell)

@@ -25,7 +25,12 @@ from solver.task import Task
 from solver.text import Message, _
 from solver.values import Plain, fold
 from stepmark.catalogue.notation import with_plain_numbers
-from stepmark.catalogue.variant_headers import best_header, check_columns, check_guesses
+from stepmark.catalogue.variant_headers import (
+    best_header,
+    check_columns,
+    check_guesses,
+    usual_values,
+)
 
 _TOP = 30
 
@@ -59,7 +64,12 @@ def read_variants(
         units = rows.pop(0)[1]
     rows = _without_numbering(rows, numbers)
     measured = {c: text_at(header, c) for c, m in columns.items() if m.named.kind == "number"}
-    rows = with_plain_numbers(rows, measured, grid.delimiter, decimal_comma, file.name)
+    typical = {
+        column: [abs(value) for value in usual_values(task, match.named.id) if value]
+        for column, match in columns.items()
+        if (text_at(units, column) or match.unit) in ("", match.named.unit.name)
+    }
+    rows = with_plain_numbers(rows, measured, grid.delimiter, decimal_comma, file.name, typical)
     names = {column: Names(match.named, task.constants) for column, match in columns.items()}
     variants: dict[int, dict[str, Plain]] = {}
     for order, (line, row) in enumerate(rows, start=1):

@@ -68,6 +68,11 @@ def _givens_in(row: Row, labels: Labels, task: Task) -> dict[int, Match]:
     return dict(sorted(found.items()))
 
 
+def usual_values(task: Task, id: str) -> list[float]:
+    usual = [*(task.givens[id].draws or ()), task.example.get(id)]
+    return [one for one in usual if isinstance(one, int | float)]
+
+
 def check_guesses(
     file: str,
     task: Task,
@@ -78,8 +83,7 @@ def check_guesses(
     """A column that bears a step's name is taken for a given only if its values suit the given."""
     for column, match in columns.items():
         id = match.named.id
-        usual = [*(task.givens[id].draws or ()), task.example.get(id)]
-        sizes = [one for one in usual if isinstance(one, int | float)]
+        sizes = usual_values(task, id)
         values = [
             one for given in variants.values() if isinstance(one := given.get(id), int | float)
         ]

@@ -18,7 +18,7 @@ from grader.files.class_lists.lines import (
     is_title,
     texts_of,
 )
-from grader.files.class_lists.names import is_person, split_name
+from grader.files.class_lists.names import is_full_name, is_person, split_name
 from grader.files.grid import Grid, Row, text_at
 from grader.files.headers import NAME_FIELDS, fields_in
 from grader.files.spans import is_numbering, with_name_parts, with_whole_header
@@ -36,7 +36,7 @@ _LOOSE_TITLES = {
     "group": re.compile(r"^(?:\w+\.? )?(?:групп?[аиы]|group)(?: \w+)?$", re.IGNORECASE),
     "variant": re.compile(r"\bвар[іи]ант[ау]?\b|\bvariant\b", re.IGNORECASE),
 }
-_DATE = re.compile(r"[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{2,4}|[0-9]{4}-[0-9]{2}-[0-9]{2}.*")
+DATE = re.compile(r"[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{2,4}|[0-9]{4}-[0-9]{2}-[0-9]{2}.*")
 
 
 @dataclass(frozen=True)
@@ -174,6 +174,9 @@ def _by_content(rows: list[Row], known: dict[str, int], header: Row) -> dict[str
 
 def _name_columns(words: dict[int, list[str]], rows: int) -> list[int]:
     """Names differ from row to row, as faculties and cities do not."""
+    for column in words:
+        if 2 * len(set(filter(is_full_name, words[column]))) > rows:
+            return [column]
     variety = {column: len(set(cells)) for column, cells in words.items()}
     people = {column: len(set(filter(is_person, cells))) for column, cells in words.items()}
     first = next(column for column in words if 3 * variety[column] > 2 * max(variety.values()))
@@ -196,7 +199,7 @@ def _kind(cell: str) -> str:
         return "email"
     if re.fullmatch(r"[1-9][0-9]{0,2}[.)]?", cell):
         return "small number"
-    if _DATE.fullmatch(cell):
+    if DATE.fullmatch(cell):
         return "date"
     if GROUP_CODE.fullmatch(cell):
         return "group"

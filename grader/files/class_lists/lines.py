@@ -63,11 +63,16 @@ _TITLE = re.compile(
     r"|university|faculty|department|school of|college|semester|academic year|module|subgroup"
     r"|(?:full|part)[- ]time|page [0-9]+|continued|printed|generated|attendance|enrol\w+|register"
     r"|students|year [0-9]|(?:spring|autumn|fall) 20[0-9]{2})\b"
-    r"|^(?:notes?|nb|term|дата|date|тел|стор|стр)\b ?[:.]|^\*+ ?[-–—]? ?[a-zа-яіїє]"
+    r"|^(?:резерв|ваканс\w+|вакантн\w+|vacant|tb[ac])$|^[^\W\d][\w .'’]{2,30}:(?: |$)"
+    r"|^дата\b|^date of\b|^\([^()]*\)$"
+    r"|^(?:notes?|nb|term|date|тел|стор|стр)\b ?[:.]|^\*+ ?[-–—]? ?[a-zа-яіїє]"
     r"|\b20[0-9]{2} ?(?:[/–-] ?(?:20)?[0-9]{2}\b|[рг]\.|року|года)",
     re.IGNORECASE,
 )
-_CODE = r"(?:[0-9]?[A-ZА-ЯІЇЄҐ][^\W\d]{0,7}(?: ?[-–] ?| )?)?[0-9](?:[\w/–-]|\.(?=\d)|\(\w{1,3}\))*"
+_CODE = (
+    r"(?:[0-9]?[A-ZА-ЯІЇЄҐ][^\W\d]{0,7}(?: ?[-–] ?| )?|[^\W\d]{1,6}[-–])?"
+    r"[0-9](?:[\w/–-]|\.(?=\d)|\(\w{1,3}\))*"
+)
 _NAMED_GROUP = re.compile(
     rf"\b(?i:групп?[аиыіеу]\b|гр\b\.?|group\b|section\b|cohort\b)[ :№#«\"“_-]*({_CODE})"
     rf"|(?<!\S)({_CODE}) (?i:групп?а|group)$"
@@ -109,5 +114,7 @@ def group_named(line: str) -> str:
         return re.sub(" ?[-–] ?", "-", named[1] or named[2]).rstrip("_-")
     if (heading := GROUP_HEADING.fullmatch(line)) and len(line) < 40 and not NO_NAME.match(line):
         return heading[1] if heading[1].strip("_ ") else ""
-    is_heading = _TITLE.search(line) or any(line.startswith(code) for code in codes)
+    is_heading = _TITLE.search(line) or any(
+        re.match(rf"{code}(?:$|:| ?[(,])", line) for code in codes
+    )
     return codes.pop() if codes and is_heading else ""

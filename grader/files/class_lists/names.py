@@ -19,9 +19,10 @@ _LEFT = (
     r"відрах\w*|відр\.|отчисл\w*|отч\.|вибу(?:в|ла|ли)\b|выбы(?:л|ла|ли|вш\w+)\b|виключен\w+"
     r"|исключ[её]н\w*|забра(?:в|ла?) документ\w+"
     r"|академ(?:\w*\.? ?(?:відп|отп)\w*|ка\b|\b(?!\.? ?(?:різ|раз|заб|зад|моб|гр|стип)))"
-    r"|акад?\.? ?(?:відп|отп)\w*|а/[во]\b|декрет\w*|expelled|withdr[ae]wn?\b|dropped\b|dismissed"
-    r"|excluded|deregistered|unenrolled|(?:academic|medical|on) leave|leave of absence"
-    r"|interrupted|intermitt\w+|transferred out|left the course"
+    r"|акад?\.? ?(?:відп|отп)\w*|а/[во]\b|декрет\w*|expelled|withdr[ae]wn?\b"
+    r"|(?:dropped|dismissed|interrupted)(?: out| studies|(?! [a-z]))|deregistered|unenrolled"
+    r"|(?:academic|medical|on) leave|leave of absence"
+    r"|intermitt\w+|transferred out|left the course"
 )
 _HAS_LEFT = re.compile(rf"\b(?:{_LEFT})", re.IGNORECASE)
 _IS_BACK = re.compile(
@@ -40,6 +41,8 @@ _VARIANT = re.compile(
     rf"|\b0*([0-9]{{1,4}})(?:-?[иы]?й)? ?(?:{_VARIANT_WORD})",
     re.IGNORECASE,
 )
+# Kept as it is written, so that it is reported and not replaced.
+_ODD_VARIANT = re.compile(rf"(?:{_VARIANT_WORD})[ .:№#–-]+(?:\w|[0-9]\S*)", re.IGNORECASE)
 _REMARK = (
     rf"{_LEFT}|(?:(?:заст|зам)\w*\.? )?старост[аиы]\b|профорг\b"
     r"|контракт(?:ник|ниця|ница)?\b|контр\."
@@ -53,7 +56,7 @@ _REMARK = (
 _KNOWN = re.compile(_REMARK, re.IGNORECASE)
 _BRACKETS = re.compile(r" ?[(\[<]([^()\[\]<>]*)(?:[)\]>]|$)")
 _TAIL = re.compile(
-    rf" ?[-–—] |[–—]| [-/]|[,;:/] ?| (?=(?i:{_REMARK})|[^\W\d]*[-\d]|\S+@|[кб]\.?$)|-"
+    rf" ?[-–—] |[–—]| [-/]|[,;:/] ?| (?=(?i:{_REMARK})|[^\W\d]*[-\d]|\S+@|(?:[кб]|ст)\.?$)|-"
 )
 _EMAIL = re.compile(r"[\w.+-]+@[\w-]+\.[\w.-]+")
 
@@ -79,6 +82,11 @@ def unnumbered(name: str) -> str:
 def is_person(text: str) -> bool:
     """Whether a cell is written as a full name is. Many true names are not: `ivan`, `Student 2`."""
     return _is_name(split_name(text)[0])
+
+
+def is_full_name(text: str) -> bool:
+    """English titles are written as names are, but no title has a patronymic."""
+    return is_person(text) and any(map(PATRONYMIC.fullmatch, text.split()[2:]))
 
 
 def _is_name(text: str) -> bool:
@@ -141,7 +149,7 @@ def _is_remark(tail: str, mark: str) -> bool:
     if mark == " ":
         first = tail.split()[0]
         return bool(
-            re.fullmatch(r"[кб]\.?|(?!20[0-9]{2}\b)[0-9][0-9/-]{3,}|\S+@\S+", first)
+            re.fullmatch(r"(?:[кб]|ст)\.?|(?!20[0-9]{2}\b)[0-9][0-9/-]{3,}|\S+@\S+", first)
             or _group_in(first)
         )
     return not _is_capitalised(tail) or bool(re.search(r"[\d@]", tail))
@@ -159,7 +167,7 @@ def read_remarks(remarks: list[str]) -> Remarks:
     email, is_unclear = _EMAIL.search(text), bool(_MOVED.search(text))
     groups = [] if is_unclear or re.search("(?i)перев", text) else map(_group_in, pieces)
     return Remarks(
-        variant=", ".join(numbers),
+        variant=", ".join(numbers) or next((p for p in pieces if _ODD_VARIANT.fullmatch(p)), ""),
         group=next(filter(None, groups), ""),
         id=next((w for w in words if len(words) < 3 and re.fullmatch("[0-9]{5,12}", w)), ""),
         email=email[0] if email else "",

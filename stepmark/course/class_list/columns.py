@@ -11,7 +11,7 @@ from grader.files.class_lists.layout import ORDINAL
 from grader.files.class_lists.lines import OFFICE
 from grader.files.grid import text_at
 from grader.files.headers import field_of
-from grader.files.spans import PATRONYMIC
+from grader.files.spans import PATRONYMIC, is_numbering
 from solver.text import Message, _
 from stepmark.course.class_list.reading import PassedOver
 from stepmark.course.class_list.rows import remark_columns
@@ -26,7 +26,9 @@ def columns_used(layout: Layout) -> dict[str, str]:
     def title(column: int) -> str:
         return text_at(layout.header, column) or str(column + 1)
 
-    found = {"name": " + ".join(map(title, layout.name_columns))} if layout.name_columns else {}
+    # A name may run on under one title.
+    named = [c for c in layout.name_columns if text_at(layout.header, c)] or layout.name_columns
+    found = {"name": " + ".join(dict.fromkeys(map(title, named)))} if named else {}
     if "canvas" in fields and "login" in fields:
         fields = {"email": fields["login"]} | fields
     return found | {field: title(fields[field]) for field in _DETAILS if field in fields}
@@ -93,7 +95,9 @@ def _may_be_variants(block: Block, column: int, cells: list[str], rows: list[int
     title = text_at(layout.header, column)
     is_after = column > max(layout.name_columns, default=0) and 2 * len(cells) > len(rows)
     is_vague = re.fullmatch(r"(?i)|в\.?|в-т|№|.*(?:завданн|задани|task|option|version).*", title)
-    return is_after and bool(is_vague) and len(set(cells)) > 1
+    return (
+        is_after and bool(is_vague) and len(set(cells)) > 1 and not (title and is_numbering(cells))
+    )
 
 
 def _are_names(cells: list[str]) -> bool:

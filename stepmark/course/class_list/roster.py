@@ -57,7 +57,7 @@ def _tables(grids: list[Grid], sheets: list[Sheet]) -> list[Table]:
             sheet.passed_over.append(PassedOver("", _("it holds no list of names"), sheet.name))
             continue
         if has_left(sheet.name) or OFFICE.match(sheet.name):
-            sheet.outside = _("it stands under “{heading}”", heading=sheet.name)
+            sheet.excluded = _("it stands under “{heading}”", heading=sheet.name)
         tables += [Table(sheet, b, rows) for b in blocks if (rows := sheet.students(b))]
     return tables
 
@@ -154,6 +154,16 @@ def _note_columns(table: Table) -> None:
                 file=sheet.title,
             )
         )
+    is_titled = fields_in(block.layout.header).keys() & NAME_FIELDS
+    if passed and not is_titled and not any(is_person(s.name) for _row, s in table.rows):
+        sheet.warnings.append(
+            _(
+                "{file}: no column is titled as names, and “{name}” and the rest do not look like "
+                "any. Title the students' column “Name”.",
+                file=sheet.title,
+                name=table.rows[0][1].name,
+            )
+        )
     if block.is_guessed and not sheet.groups:
         sheet.warnings.append(
             _(
@@ -223,5 +233,10 @@ def _doubts(students: list[Student], file: str) -> list[Message]:
                 file=file,
                 names=ungrouped,
             )
+        )
+    unnamed = [student.name for student in students if not student.variant]
+    if 0 < len(unnamed) < len(students):
+        doubts.append(
+            _("{file} names no variant for {names}. They get free ones.", file=file, names=unnamed)
         )
     return doubts

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 
 from grader.files.class_lists import NUMBERING, PARTICIPANT, Block
-from grader.files.class_lists.layout import ORDINAL
+from grader.files.class_lists.layout import DATE, ORDINAL
 from grader.files.class_lists.lines import texts_of
 from grader.files.class_lists.names import has_left, read_remarks, split_name
 from grader.files.grid import Row, cell_at, text_at
@@ -46,9 +46,9 @@ class Line:
     @property
     def is_identified(self) -> bool:
         student = self.student
-        is_id = re.search("[0-9]", student.id) and not re.search(
-            r"[^\W\d]{3} | [^\W\d]{3}", student.id
-        )
+        # A footer's words or its date may fall in the column of ids.
+        is_footer = re.search(r"[^\W\d]{3} | [^\W\d]{3}", student.id) or DATE.fullmatch(student.id)
+        is_id = re.search("[0-9]", student.id) and not is_footer
         return bool(is_id or student.email or student.lms_id or self.lost_id)
 
 

@@ -12,13 +12,14 @@ from grader.files.class_lists.lines import (
     OFFICE,
     TOTAL,
     group_named,
+    is_routine,
     is_signature,
     texts_of,
 )
-from grader.files.class_lists.names import has_left, is_person
+from grader.files.class_lists.names import has_left, is_full_name, is_person
 from grader.files.grid import text_at
 from grader.files.headers import field_of
-from grader.files.spans import PATRONYMIC, is_numbering
+from grader.files.spans import is_numbering
 from solver.text import Message, _
 from stepmark.course.class_list.reading import PassedOver, Student
 from stepmark.course.class_list.rows import DITTO, Line, lines_of
@@ -42,6 +43,8 @@ class Sheet:
     groups: list[str] = field(default_factory=list)
     # Why the rows under the last heading are not of the class, if they are not.
     outside: Message | None = None
+    # The same for the whole sheet, by its name.
+    excluded: Message | None = None
 
     @property
     def title(self) -> str:
@@ -54,7 +57,8 @@ class Sheet:
         people = [line for line in lines if line.number >= first and _may_be_listed(line)]
         marked = [line.number for line in people if line.is_numbered or line.is_identified]
         is_marked = 2 * len(marked) > len(people)
-        has_names = 2 * sum(is_person(line.student.name) for line in people) > len(people)
+        has_names = 2 * sum(is_person(line.student.name) for line in people) >= len(people) > 0
+        lines = lines if is_marked else _with_monitors(lines, people)
         if is_marked and not layout.header:
             # What stands above the first line of a numbered list is its title.
             first = min(
@@ -75,9 +79,15 @@ class Sheet:
                 continue
             elif self._heading(line, has_names):
                 is_signed = False
-            elif reason := objection(line, block, is_marked, is_signed) or self.outside:
+            elif (
+                reason := objection(line, block, is_marked, is_signed)
+                or self.excluded
+                or self.outside
+            ):
                 is_quiet = not _may_be_listed(line) and (is_signed or not line.student.name)
                 is_signed = is_signed and is_marked
+                if _is_a_section(line):
+                    self.outside = None
                 self._pass(line, reason, warn=not is_quiet or bool(TOTAL.match(line.text)))
                 if found and is_signature(line.text):
                     # With no numbers to go by, only the signer's own name is looked for below.
@@ -94,14 +104,14 @@ class Sheet:
             # The names may be headed by their group.
             title = text_at(layout.header, min(layout.name_columns, default=None))
             self._enter(group_named(title))
-        elif not self._heading(line, has_names=True) and texts:
-            is_name = _is_full_name if layout.header else is_person
+        elif not self._heading(line, has_names=True, is_above=True) and texts:
+            is_name = is_full_name if layout.header else is_person
             is_listed = any(map(is_name, texts)) and not OFFICE.search(line.text)
             self._pass(
                 line, _("it stands above the list"), warn=is_listed and not is_heading(line.row)
             )
 
-    def _heading(self, line: Line, has_names: bool) -> bool:
+    def _heading(self, line: Line, has_names: bool, *, is_above: bool = False) -> bool:
         """Takes note of a row that says whose the next rows are."""
         texts, text = texts_of(line.row), line.text
         if line.student.email or is_signature(text) or TOTAL.match(text):
@@ -120,7 +130,12 @@ class Sheet:
         is_code = len(codes) == 1 and has_names and bool(BARE_GROUP.fullmatch(codes[0]))
         is_code = is_code and codes[0] != line.student.id
         group = codes[0] if is_code else group_named(text)
-        if group and (is_code or is_heading(line.row) or not line.student.name or len(texts) > 3):
+        # A student's row names their group too, beside a name that may be oddly typed.
+        name = line.student.name
+        is_nameless = (
+            not re.search(r"[^\W\d]", name) or BARE_GROUP.fullmatch(name) or field_of(name)
+        )
+        if group and (is_code or is_above or is_nameless or is_routine(name) or len(texts) == 1):
             self._enter(group)
             return True
         return False
@@ -165,6 +180,26 @@ class Table:
     rows: list[tuple[int, Student]]
 
 
+def _with_monitors(lines: list[Line], people: list[Line]) -> list[Line]:
+    """`Староста N` is a signature if N is listed elsewhere, and otherwise N's own line."""
+    surnames = {word for line in people for word in line.student.name.split()[:1]}
+    found = []
+    for line in lines:
+        marked = re.fullmatch(r"(?i)(староста)[ :–—-]+(.+)", line.student.name)
+        is_own = marked and is_full_name(marked[2]) and marked[2].split()[0] not in surnames
+        if marked and is_own:
+            student = replace(line.student, name=marked[2], remark=marked[1])
+            found.append(replace(line, student=student))
+        else:
+            found.append(line)
+    return found
+
+
+def _is_a_section(line: Line) -> bool:
+    is_alone = len(texts_of(line.row)) == 1 and not line.is_numbered
+    return is_alone and not is_person(line.text) and not TOTAL.match(line.text)
+
+
 def _may_be_listed(line: Line) -> bool:
     name = line.student.name
     return is_person(name) or (any(map(str.isalpha, name)) and not is_heading(line.row))
@@ -180,12 +215,7 @@ def _below_a_title(people: list[Line]) -> int:
 
 
 def _is_sure(line: Line) -> bool:
-    return _is_full_name(line.student.name) and not is_heading(line.row)
-
-
-def _is_full_name(text: str) -> bool:
-    """English titles are written as names are, but no title has a patronymic."""
-    return is_person(text) and any(map(PATRONYMIC.fullmatch, text.split()))
+    return is_full_name(line.student.name) and not is_heading(line.row)
 
 
 def _names_someone(text: str) -> bool:

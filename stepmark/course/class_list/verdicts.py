@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from grader.files.class_lists import Block
+from grader.files.class_lists.layout import ORDINAL
 from grader.files.class_lists.lines import (
     TOTAL,
     is_signature,
@@ -24,7 +25,8 @@ def objection(line: Line, block: Block, is_marked: bool, is_signed: bool) -> Mes
     """Why a row is not a student's, if it is not."""
     name, fields = line.student.name, block.layout.fields
     is_vouched = line.student.email or (line.is_numbered and is_person(name))
-    if is_numbering(line.row) and (name or not line.is_identified):
+    is_counted = ORDINAL.fullmatch(name) and not line.student.email and len(line.student.id) < 4
+    if is_counted or (is_numbering(line.row) and (name or not line.is_identified)):
         return _("it numbers the columns")
     if _STAFF.search(text_at(line.row, fields.get("role")).lower()):
         return _("it is a teacher's")
@@ -93,7 +95,7 @@ def _is_wordy(name: str) -> bool:
 def _is_signed(line: Line, is_marked: bool) -> bool:
     """In a list with no numbers, the monitor may be marked before their name."""
     name = line.student.name
-    if is_person(name) and not is_marked and line.text.lower().startswith("староста "):
+    if is_person(name) and not is_marked and line.text.lower().startswith("староста"):
         return False
     return is_signature(name) or (
         not line.text.startswith(name or "\n") and is_signature(line.text)

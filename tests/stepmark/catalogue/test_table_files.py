@@ -148,3 +148,9 @@ def test_a_reference_table_that_a_spreadsheet_resaved():
     table = Table("phi", "Phi", columns, rows=[["10", 1, 2]])
     (row,) = read_table(text_file('name,6.0,0.50\n10.0,"2,936",0.85'), table)
     assert (row.name, row.properties["6"], row.properties["0.5"]) == ("10", 2936, 0.85)
+
+
+def test_a_whole_column_in_points_that_is_a_thousand_times_too_small():
+    text = "concrete;section;H;G;Q_short;Q_long\nC16/20;square;3;1.100;200;900"
+    with pytest.raises(InputError, match=r"G: “1\.100” may be 1100"):
+        read_variants(text_file(text), load_task("rc-column"), True)

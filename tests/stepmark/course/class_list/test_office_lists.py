@@ -64,6 +64,8 @@ def test_doubts_are_warnings(name, words):
         ("ПІБ\n{a}|3\n{b}|7", "numbers in column B were not used"),
         ("ПІБ|Варіант РГР\n{a} (вар. 4)|3", "variant 3 in its column and 4 in a remark"),
         ("ПІБ|Варіант|Варіант КП\n{a}|3|4", "column C names variants too"),
+        ("ПІБ|Варіант\n{a}|3\n{b}", f"no variant for {PEOPLE['b']}"),
+        ("№|Група|Стан\n1|ПЦБ-31|Зараховано", "“Зараховано” and the rest do not look like"),
         ("ПІБ|Інші\n{a}|{b}", "names in column B were not used"),
         ("{a}|{b}\n{c}|{d}", "several columns hold names"),
         ("ПІБ\n{a} (переведена до ПЦБ-32)", "was kept"),
