@@ -57,17 +57,17 @@ class Counter:
 
     def __init__(self, file: str, size: int = limits.FILE_BYTES) -> None:
         self.file, self._rows, self._cells, self._unpacked = file, 0, 0, 0
-        self._scale = max(size / limits.SMALL_FILE_BYTES, 1)
-        self._nodes_left = self._scale * limits.SMALL_NODES
-        self._rows_left = self._scale * limits.SMALL_ROWS
-        self._filled_left = min(self._scale * limits.SMALL_FILLED_CELLS, limits.CELLS)
-        self._text_left = min(self._scale * limits.SMALL_CHARACTERS, limits.TEXT_BYTES)
+        self._most_unpacked = limits.UNPACKED.of(size)
+        self._nodes_left = limits.NODES.of(size)
+        self._rows_left = limits.FILLED_ROWS.of(size)
+        self._filled_left = min(limits.FILLED_CELLS.of(size), limits.CELLS)
+        self._text_left = min(limits.CHARACTERS.of(size), limits.TEXT_BYTES)
 
     def unpack(self, size: int) -> None:
         self._unpacked += size
         if self._unpacked > limits.WORKBOOK_BYTES:
             raise limits.too_large(self.file, limits.WORKBOOK_BYTES)
-        if self._unpacked > self._scale * limits.SMALL_UNPACKED_BYTES:
+        if self._unpacked > self._most_unpacked:
             raise limits.swollen(self.file)
 
     def parse(self, nodes: int) -> None:

@@ -44,6 +44,8 @@ class LaidOut(str):
 def laid_out(blocks: Sequence[Block], counter: Counter) -> str | list[Grid]:
     """Answer forms pasted one after another are each a grid, or one would get the other's rows."""
     if all(block.table is None for block in blocks):
+        for block in blocks:
+            counter.fill(True, len(block.text))
         return "\n".join(block.text for block in blocks)
     starts = [
         at

@@ -1,5 +1,7 @@
 """How much is read before a file is refused. Each limit is far above what a class sends."""
 
+from typing import NamedTuple
+
 from solver.errors import InputError
 from solver.text import Message, _
 
@@ -14,18 +16,27 @@ ZIP_MEMBERS = 20_000
 ZIP_DEPTH = 4
 # Real files shrink less than this in a zip. Those that shrink more share the excess.
 ZIP_RATIO = 30
-ZIP_EXCESS_BYTES = 1_100_000
+ZIP_EXCESS_BYTES = 100_000
 ROWS = 50_000
 COLUMNS = 2_000  # Filled cells in one row.
 CELLS = 2_000_000
 
-# What a workbook may unpack into, for each `SMALL_FILE_BYTES` of its size and at the least.
-SMALL_FILE_BYTES = 250_000
-SMALL_UNPACKED_BYTES = 15 * MEGABYTE
-SMALL_NODES = 800_000  # Tags and attributes, or what takes as long to read.
-SMALL_ROWS = 10_000
-SMALL_FILLED_CELLS = 60_000
-SMALL_CHARACTERS = 1_500_000
+
+class Growing(NamedTuple):
+    """What any file may unpack into, or so much for each of its bytes if that is more."""
+
+    least: int
+    per_byte: float
+
+    def of(self, size: int) -> float:
+        return max(self.least, self.per_byte * size)
+
+
+UNPACKED = Growing(15 * MEGABYTE, 150)
+NODES = Growing(800_000, 10)  # Tags and attributes, or what takes as long to read.
+FILLED_ROWS = Growing(2_500, 0.25)
+FILLED_CELLS = Growing(10_000, 1.5)
+CHARACTERS = Growing(200_000, 15)
 NODES_PER_ITEM = 4  # For a row, a style or a text, beside its own tags.
 NODES_PER_SHEET = 500
 NODES_AT_ONCE = 300_000  # In one row or one text, which is held whole.

@@ -31,7 +31,7 @@ _DOCUMENT_PARTS = {
 }
 _ENCRYPTED_FLAG = 0x1
 # What an entry takes in a zip beside its data, at least; and what an empty one is counted as.
-_ENTRY_BYTES, _LEAST_BYTES = 80, 2000
+_ENTRY_BYTES, _LEAST_BYTES = 80, 1000
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ import sys
 from pathlib import Path
 
 from grader.files import File, gather, read_work
-from solver import Task
 from solver.errors import InputError
+from solver.tasks import load_task
 
 # Address space, of which libraries reserve more than they touch. The peak is measured apart.
 _CAP_BYTES, _CAP_SECONDS = 400_000_000, 30
@@ -22,8 +22,7 @@ def _cap() -> None:
 
 
 def _outcome(path: str) -> str:
-    task = Task("force", "One step")
-    task.step("N", 2 * task.given("G", "", between=(1, 2)), "")
+    task = load_task("rc-column")
     read = refused = 0
     for file in gather([path]):
         try:

@@ -141,20 +141,20 @@ PAST_THE_LIMITS: dict[str, Callable[[], bytes]] = {
 }
 WITHIN_THE_LIMITS: dict[str, Callable[[], bytes]] = {
     "huge-dimension.xlsx": lambda: xlsx(after='<dimension ref="A1:XFD1048576"/>'),
-    "most-styles.xlsx": lambda: xlsx(styles="<xf/>" * _share(limits.SMALL_NODES, 1 + _ITEM)),
+    "most-styles.xlsx": lambda: xlsx(styles="<xf/>" * _share(limits.NODES.least, 1 + _ITEM)),
     "most-blanks.xlsx": lambda: xlsx(
-        _ANSWER + f"<row>{'<c><a/></c>' * 1000}</row>" * _share(limits.SMALL_NODES, 3000)
+        _ANSWER + f"<row>{'<c><a/></c>' * 1000}</row>" * _share(limits.NODES.least, 3000)
     ),
     "most-unknown-tags.xlsx": lambda: xlsx(after='<a b=""/>' * _share(limits.NODES_AT_ONCE, 2)),
-    "most-rows.xlsx": lambda: xlsx(_ANSWER * _share(limits.SMALL_ROWS, 1)),
+    "most-rows.xlsx": lambda: xlsx(_ANSWER * _share(limits.FILLED_ROWS.least, 1)),
     "most-sheets.xlsx": lambda: xlsx(
-        sheets=_share(limits.SMALL_NODES, 60 + limits.NODES_PER_SHEET)
+        sheets=_share(limits.NODES.least, 60 + limits.NODES_PER_SHEET)
     ),
     "most-cells.ods": lambda: _ods(
         _repeated(1, 1, "N = 3")
-        + _repeated(_share(limits.SMALL_FILLED_CELLS, 12), 12, "a b c " * 4)
+        + _repeated(_share(limits.FILLED_CELLS.least, 12), 12, "a b c " * 3)
     ),
-    "most-paragraphs.docx": lambda: docx(_paragraph("N = 3") * _share(limits.SMALL_ROWS, 1)),
+    "most-paragraphs.docx": lambda: docx(_paragraph("N = 3") * _share(limits.FILLED_ROWS.least, 1)),
     "most-text.zip": lambda: zipped(
         {"a.txt": "N = 3\n" + "some words = 3\n" * _share(limits.ZIP_EXCESS_BYTES, 15)}
     ),

@@ -6,6 +6,7 @@ import struct
 import zipfile
 from datetime import datetime
 from pathlib import Path
+from random import Random
 
 import pytest
 
@@ -16,7 +17,7 @@ from grader.reading import raw_text
 from solver.errors import InputError
 from stepmark.benchmark.swollen_files import PAST_THE_LIMITS, WITHIN_THE_LIMITS, docx, xlsx
 from tests.beam import task as BEAM
-from tests.grader.files.builders import form_rows, text_file, zipped
+from tests.grader.files.builders import form_rows, text_file, workbook, zipped
 
 RESAVED = Path(__file__).with_name("resaved")
 LIST = [
@@ -280,6 +281,14 @@ def test_a_chain_of_sectors_that_runs_in_a_circle():
     struct.pack_into("<I", data, 512 * (table + 1) + 4 * 5, 4)
     with pytest.raises(InputError, match="damaged"):
         grids(bytes(data))
+
+
+def test_a_large_table_that_packs_as_real_ones_do_is_read():
+    marks = Random(0)
+    rows = [
+        ["Тестова Ёлка", *(marks.randint(2, 5) for _column in range(30))] for _row in range(600)
+    ]
+    assert read_grids(workbook(("marks", rows)))[0].rows == rows
 
 
 def outcomes(name, data):
