@@ -16,7 +16,7 @@ _PICTURE = re.compile(
 _RECORDING = re.compile(rb".{4}ftyp|\x1aE\xdf\xa3|OggS|ID3[\x02-\x04]|RIFF", re.DOTALL)
 _SHORTCUT = re.compile(rb'L\x00{3}\x01\x14\x02|\[InternetShortcut\]|\{[^{}]*"doc_id"\s*:')
 
-_TEXTS = {"RTF": rb"\{\\rtf", "DjVu": rb"AT&TFORM", "PDF": rb"%PDF"}
+_TEXTS = {"RTF": rb"\{\\rtf", "DjVu": rb"AT&TFORM"}
 _TABLES = {
     "SYLK": rb"ID;P(?:[A-Z]{2}[^;\r\n]*)?(?:;[NE])*\r?\n[A-Z]{1,2};",
     "DIF": rb"TABLE\r?\n0,1\r?\n",
@@ -30,9 +30,7 @@ _OTHERS = {
 # Words in the names of a package's parts, in its stated type, or in the head of an XML file.
 _TEXT_MARKS = {
     "EPUB": r"epub\+zip",
-    "OpenDocument": r"opendocument\.text",
     "XPS": r"\.fdseq",
-    "Word": r"^worddocument$",
 }
 _TABLE_MARKS = {"Uniform Office": r"schemas\.uof\.org"}
 _OTHER_MARKS = {
@@ -87,6 +85,17 @@ def known_by_marks(name: str, marks: Collection[str]) -> InputError:
 def only_a_frame(name: str) -> InputError:
     what = _("{file} is a web page whose sheets are kept in other files.", file=name)
     return _refusal(what, _as_table())
+
+
+def only_a_note(name: str) -> InputError:
+    """A PDF keeps neither cells nor the ends of lines, so names and answers would run together."""
+    return InputError(
+        _(
+            "{file} is a PDF. Only an explanatory note is read from a PDF, not a form, a table or "
+            "a list. Use the file that it was made from.",
+            file=name,
+        )
+    )
 
 
 def _picture(name: str) -> InputError:

@@ -11,13 +11,13 @@ from grader.files import limits
 from grader.files.compound import COMPOUND_MARK, compound_names
 from grader.files.documents import read_document
 from grader.files.encodings import decode
+from grader.files.flat_documents import as_package
 from grader.files.grid import Counter, Grid
 from grader.files.layout import LaidOut, blocks_of, laid_out
 from grader.files.markup import is_page, read_page
-from grader.files.other_formats import known_by_marks, only_a_frame, refuse_by_start
+from grader.files.other_formats import known_by_marks, only_a_frame, only_a_note, refuse_by_start
 from grader.files.saved_pages import is_frame, is_web_archive, pages_in, sheets_in
 from grader.files.sources import ZIP_MARK, File, damaged, locked
-from grader.files.word_xml import as_docx
 from grader.files.workbooks import read_ods, read_xls, read_xlsb, read_xlsx, read_xml2003
 from grader.files.xml_parts import Package
 from solver.errors import InputError
@@ -27,6 +27,7 @@ from solver.text import _
 _BARE_XLS = re.compile(rb"\x09[\x00\x02\x04\x08][\x04-\x10]\x00")
 _XML = re.compile(r"\s*<(?:\?xml|svg\b|(?:\w+:)?(?:Workbook|document)\b)")
 _XHTML = re.compile(r"<(?:html|body|table)[\s>]", re.IGNORECASE)
+_PDF = re.compile(rb"[\xef\xbb\xbf\s]{0,1024}%PDF")
 _HEAD = 8000
 # Text copied from a chat comes between lines of backticks.
 _FENCE = re.compile(r"^```\w*$", re.MULTILINE)
@@ -109,6 +110,8 @@ def _read(file: File, counter: Counter) -> str | list[Grid]:
         raise InputError(locked(file.name))
     if _BARE_XLS.match(data) or (streams and streams & {"workbook", "book"}):
         return read_xls(data, counter)
+    if _PDF.match(data):
+        raise only_a_note(file.name)
     if document := read_document(file):
         return laid_out(list(blocks_of(document, counter)), counter)
     if parts is not None:
@@ -153,7 +156,8 @@ def _read_text(file: File, counter: Counter) -> str | list[Grid]:
             return read_xml2003(xml, counter)
         if "opendocument.spreadsheet" in head:
             return read_ods(xml, counter)
-        if (docx := as_docx(xml, counter)) and (document := read_document(File(file.name, docx))):
+        package = as_package(xml, counter)
+        if package and (document := read_document(File(file.name, package))):
             return laid_out(list(blocks_of(document, counter)), counter)
         if not _XHTML.search(head):
             raise known_by_marks(file.name, [head])

@@ -216,10 +216,14 @@ PARAGRAPH = (
         '<pkg:part pkg:name="/word/document.xml"><pkg:xmlData><w:document xmlns:w="http://schemas.'
         f'openxmlformats.org/wordprocessingml/2006/main"><w:body>{PARAGRAPH}</w:body></w:document>'
         "</pkg:xmlData></pkg:part></pkg:package>",
+        '<office:document xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0" '
+        'xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0" '
+        'office:mimetype="application/vnd.oasis.opendocument.text"><office:body><office:text>'
+        "<text:p>M = 81</text:p></office:text></office:body></office:document>",
     ],
-    ids=["2003", "flat"],
+    ids=["2003", "flat", "fodt"],
 )
-def test_word_saved_as_xml(xml):
+def test_a_document_saved_as_one_xml_file(xml):
     assert read_content(text_file(f'<?xml version="1.0"?>{xml}')) == "M = 81"
 
 
@@ -257,6 +261,7 @@ def test_a_word_table_keeps_its_spans():
         ("a", zipped({"[Content_Types].xml": "", "mathcad/worksheet.xml": ""}), "Mathcad format"),
         ("a", b'<?xml version="1.0"?><worksheet xmlns="http://schemas.mathsoft.com/w">', "Mathcad"),
         ("a", zipped({"[Content_Types].xml": "", "ppt/presentation.xml": ""}), "PowerPoint"),
+        ("a", b"%PDF-1.7", "Only an explanatory note is read from a PDF"),
         ("a", b"AC1027\x00\x00\x00", "AutoCAD"),
         ("a", b"\x00\x00\x00\x18ftypheic", "a picture"),
         ("a", b"L\x00\x00\x00\x01\x14\x02\x00", "only a link"),

@@ -1,4 +1,4 @@
-"""Word's two single XML files, which systems export as `.doc`, packed again as DOCX."""
+"""Documents in a single XML file, which systems export as `.doc`, packed again as DOCX or ODT."""
 
 from __future__ import annotations
 
@@ -16,18 +16,24 @@ from grader.files.xml_parts import attributes, elements, local_name
 _OF_2003 = b"http://schemas.microsoft.com/office/word/2003/wordml"
 _OF_2007 = b"http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 _PACKAGE = b"http://schemas.microsoft.com/office/2006/xmlPackage"
+_OPEN_TEXT = b"application/vnd.oasis.opendocument.text"
 _STYLES = (
     b'<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">'
     b'<Relationship Id="styles" Type="styles" Target="styles.xml"/></Relationships>'
 )
 
 
-def as_docx(xml: bytes, counter: Counter) -> bytes | None:
+def as_package(xml: bytes, counter: Counter) -> bytes | None:
     """None if this is other XML."""
     head = xml[:8000]
-    if _PACKAGE not in head and _OF_2003 not in head:
+    if _PACKAGE in head:
+        parts = dict(_flat_parts(xml, counter))
+    elif _OF_2003 in head:
+        parts = dict(_parts_of_2003(xml, counter))
+    elif _OPEN_TEXT in head:
+        parts = {"mimetype": _OPEN_TEXT, "content.xml": xml}
+    else:
         return None
-    parts = dict(_flat_parts(xml, counter) if _PACKAGE in head else _parts_of_2003(xml, counter))
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
         for name, data in parts.items():
