@@ -116,7 +116,8 @@ def _put_table(blocks: Sequence[Block], sheet: Sheet, top: int, counter: Counter
             column = column if box.column is None else box.column
             sheet.put(top + row, column, box.text)
             rows = min(box.rows, len(blocks) - row)
-            sheet.merge(top + row, column, rows, box.columns)
+            if box.text:
+                sheet.merge(top + row, column, rows, box.columns)
             if rows > 1:
                 counter.parse(box.columns)
                 free_from |= dict.fromkeys(range(column, column + box.columns), row + rows)

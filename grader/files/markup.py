@@ -20,6 +20,8 @@ _OPENING = re.compile(
     re.IGNORECASE,
 )
 _CLOSING = re.compile(r"</(?:p|div|t[dhr]|li|span|h\d)>|<br ?/?>", re.IGNORECASE)
+# Some releases of libxml2 drop what follows the end of a page, or show Office's conditions as text.
+_PASSED_OVER = re.compile(r"</(?:html|body)\s*>|<!\[(?:if [^<>]*|endif\])>", re.IGNORECASE)
 _LINE_ENDS = {"p", "div", "br", "hr", "li", "dt", "dd", "pre", "caption", "center", "blockquote"}
 _LINE_ENDS |= {f"h{level}" for level in range(1, 7)}
 _UNSEEN = {"script", "style", "title", "xml", "template", "comment", "annotation"}
@@ -85,8 +87,7 @@ class _Page:
     def read(self, markup: str) -> None:
         from lxml import etree
 
-        # Browsers show what follows the end of a page; libxml2 may drop it.
-        data = re.sub(r"(?i)</(?:html|body)\s*>", "", markup).encode("utf-8", "replace") or b" "
+        data = _PASSED_OVER.sub("", markup).encode("utf-8", "replace") or b" "
         parser = etree.HTMLParser(target=self, encoding="utf-8", huge_tree=True)  # type: ignore[call-overload]
         with suppress(etree.XMLSyntaxError):  # A page with nothing in it.
             for start in range(0, len(data), _PIECE):
@@ -166,8 +167,13 @@ class _Page:
         text = " ".join(joined(self._runs).split())
         cell, self._cell, self._runs = self._cell, None, []
         if cell is not None and self._boxes is not None:
-            spans = (_span(cell.get(name, "")) for name in ("rowspan", "colspan"))
-            self._boxes.append(Box(text and _in_full(text, cell), *spans))
+            rows, columns = (_span(cell.get(name, "")) for name in ("rowspan", "colspan"))
+            text = text and _in_full(text, cell)
+            # Excel spans the empty cells that a long text overflows, and says so.
+            if columns > 1 and re.search(r"mso-ignore:\s*colspan", cell.get("style", "")):
+                self._boxes += [Box(text, rows), Box("", rows, columns - 1)]
+            else:
+                self._boxes.append(Box(text, rows, columns))
         elif text:
             self.blocks.append(Block([Box(text)]))
 

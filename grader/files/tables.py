@@ -19,7 +19,7 @@ from grader.files.other_formats import known_by_marks, only_a_frame, only_a_note
 from grader.files.saved_pages import is_frame, is_web_archive, pages_in, sheets_in
 from grader.files.sources import ZIP_MARK, File, damaged, locked
 from grader.files.workbooks import read_ods, read_xls, read_xlsb, read_xlsx, read_xml2003
-from grader.files.xml_parts import Package
+from grader.files.xml_parts import Package, mended
 from solver.errors import InputError
 from solver.text import _
 
@@ -150,8 +150,7 @@ def _read_text(file: File, counter: Counter) -> str | list[Grid]:
         raise known_by_marks(file.name, ())
     head = text[:_HEAD]
     if _XML.match(head):
-        # Exporters put blank lines before the declaration, and may name a wrong encoding in it.
-        xml = re.sub(r"^\s*(?:<\?xml[^>]*>)?", "", text, count=1).encode("utf-8", "replace")
+        xml = mended(text)
         if re.search(r"<(?:\w+:)?Workbook[\s>]", head):
             return read_xml2003(xml, counter)
         if "opendocument.spreadsheet" in head:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import html
 import io
 import re
 import zipfile
@@ -18,6 +19,8 @@ from grader.files.sources import read_member
 Element = etree._Element
 
 _PIECE = 1 << 15
+# XML knows five of HTML's entities, and no bare `&`. In CDATA all is text.
+_AMPERSAND = re.compile(r"(<!\[CDATA\[.*?(?:\]\]>|\Z)|&#)|&(?:\w{1,30};)?", re.DOTALL)
 _CODE_PAGE = re.compile(rb"<\?xml[^>]*?encoding=.((?:windows|iso-8859|koi8)-\w+)", re.IGNORECASE)
 
 
@@ -41,6 +44,16 @@ class Package(Mapping[str, bytes]):
 
     def __len__(self) -> int:
         return len(self._members)
+
+
+def mended(text: str) -> bytes:
+    """A whole file of XML as UTF-8, without the slips of the scripts that export such files."""
+
+    def escaped(found: re.Match[str]) -> str:
+        return found[0] if found[1] else html.escape(html.unescape(found[0]))
+
+    text = re.sub(r"^\s*(?:<\?xml[^>]*>)?", "", text, count=1)
+    return _AMPERSAND.sub(escaped, text).encode("utf-8", "replace")
 
 
 def nodes_in(markup: bytes) -> int:
@@ -104,9 +117,9 @@ def _cut_back(element: Element, names: tuple[str, ...]) -> None:
 
 def _encoding(xml: bytes) -> str:
     # Never one such as UTF-7, in which `nodes_in` would find no tags.
-    if xml.startswith(codecs.BOM_UTF16_LE):
+    if xml.startswith((codecs.BOM_UTF16_LE, b"<\x00")):
         return "UTF-16LE"
-    if xml.startswith(codecs.BOM_UTF16_BE):
+    if xml.startswith((codecs.BOM_UTF16_BE, b"\x00<")):
         return "UTF-16BE"
     declared = _CODE_PAGE.match(xml[:200])
     return declared[1].decode() if declared else "UTF-8"

@@ -124,6 +124,17 @@ def test_cells_without_places_types_or_results():
     assert grid.rows == [[7, "Ann", None, datetime(2026, 3, 2, 10), None, "=A1*2", "ab"]]
 
 
+def test_xml_that_a_script_wrote():
+    texts = ("Лук&rsquo;яненко&nbsp;О.", "A & B &amp; C&#33;", "<![CDATA[&lt;]]>")
+    cells = "".join(f'<Cell><Data ss:Type="String">{text}</Data></Cell>' for text in texts)
+    xml = (
+        '\n <?xml version="1.0" encoding="windows-1251"?><Workbook xmlns:ss="s"><Worksheet><Table>'
+        f'<Row ss:Index="2">{cells}</Row></Table></Worksheet></Workbook>'
+    )
+    [grid] = grids(xml.encode("cp1251"))
+    assert grid.rows == [(), ["Лук’яненко\xa0О.", "A & B & C!", "&lt;"]]
+
+
 def test_what_a_merge_covers_is_not_read():
     cells = "<row><c><v>1</v></c><c><v>2</v></c><c><v>3</v></c></row>"
     [grid] = grids(xlsx(cells, after='<mergeCell ref="A1:B1048576"/>'))
@@ -225,6 +236,15 @@ PARAGRAPH = (
 )
 def test_a_document_saved_as_one_xml_file(xml):
     assert read_content(text_file(f'<?xml version="1.0"?>{xml}')) == "M = 81"
+
+
+def test_what_excel_adds_to_a_page():
+    page = (
+        "<table><tr><td colspan=2 style='mso-ignore:colspan'>A long name<td>7</tr>"
+        "<![if supportMisalignedColumns]><tr style='display:none'><td></td></tr><![endif]></table>"
+    )
+    [grid] = grids(page.encode())
+    assert (grid.rows, grid.merged) == ([["A long name", None, "7"]], ())
 
 
 def test_a_page_reads_as_it_looks():
