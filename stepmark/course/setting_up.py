@@ -19,7 +19,8 @@ from stepmark.catalogue import find_task
 from stepmark.catalogue.labels import labels_of
 from stepmark.catalogue.table_files import read_variants
 from stepmark.course.class_list.enrolment import Enrolment, enrol, planned
-from stepmark.course.class_list.roster import Roster, read_roster
+from stepmark.course.class_list.reading import Roster
+from stepmark.course.class_list.roster import read_roster
 from stepmark.course.folder import CourseFolder
 from stepmark.course.issuing.listed_variants import objections, refusal
 from stepmark.course.issuing.variants import variant_table

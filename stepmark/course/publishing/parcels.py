@@ -16,9 +16,10 @@ from stepmark.course.paths import TASK_FEEDBACK
 from stepmark.course.publishing.class_files import publish
 from stepmark.course.publishing.feedback import feedback_files, feedback_job
 from stepmark.course.publishing.gradebook import by_student, total_score
+from stepmark.course.publishing.marked_notes import marked_notes
 from stepmark.course.results.marker import standings
 from stepmark.course.results.standing import Standing, Standings
-from stepmark.course.results.waiting import pending
+from stepmark.course.results.waiting import pending, unread_message
 from stepmark.course.storage.records import Member
 from stepmark.files.digests import digest
 from stepmark.reporting.progress import Progress, silent
@@ -79,6 +80,7 @@ def marks_of(
             released[member] = own
             comment = tuple(_comment(course, one) for one in own)
             shown = [one.to_dict()["steps"] for one in own]
+            shown += [work.file for one in own for work in one.counted if work.note]
             edition = digest(repr((comment, shown, course.settings.full_solutions)))
             by_hand = [s for s in own if "" in course.store.overrides(member.number, s.task)]
             is_late = any(_is_penalised(one) for one in own if one not in by_hand)
@@ -94,7 +96,11 @@ def marks_of(
         else:
             paths = _typeset_task_feedback(course, examined, progress)
         name = f"{course.language.text(_('Feedback'))}.pdf"
-        files = {m: {name: (course.folder / path).read_bytes()} for m, path in paths.items()}
+        files = {
+            member: {name: (course.folder / path).read_bytes()}
+            | marked_notes(course, examined[member])
+            for member, path in paths.items()
+        }
         parcels = [replace(parcel, files=files.get(parcel.member, {})) for parcel in parcels]
     return Dispatch(parcels, warnings + everyone.warnings)
 
@@ -146,8 +152,11 @@ def _verdict(standing: Standing) -> Iterator[Message]:
 
 
 def _waiting(course: CourseFolder, marked: Sequence[Standing]) -> Iterator[Message]:
-    if held := list(dict.fromkeys(one.member.label for one in marked if one.held)):
+    if held := list(
+        dict.fromkeys(one.member.label for one in marked if one.held and not one.unread)
+    ):
         yield _("Left out until you decide with stepmark decide: {names}.", names=held)
+    yield from (unread_message(course, one) for one in marked if one.unread)
     if failed := list(dict.fromkeys(one.member.label for one in marked if one.fault)):
         yield _("Left out, because the work could not be marked: {names}.", names=failed)
     if count := len(pending(course)):

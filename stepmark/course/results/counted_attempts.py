@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from solver.task import Task
 from stepmark.course.settings import AttemptRule
@@ -28,17 +29,23 @@ class Merged:
 
 
 def candidates(
-    task: Task, work: Sequence[Submission], rule: AttemptRule, picked: Submission | None
+    task: Task,
+    work: Sequence[Submission],
+    rule: AttemptRule,
+    picked: Submission | None,
+    *,
+    in_parts: bool = True,
 ) -> list[Merged]:
     """The best of these counts. `work` is oldest first, and `picked` is the teacher's choice."""
+    merged = partial(_merged, task, in_parts=in_parts)
     if picked is not None:
-        return [_merged(task, work[: work.index(picked) + 1])]
+        return [merged(work[: work.index(picked) + 1])]
     if rule == "best":
-        return [_merged(task, work[: count + 1]) for count in range(len(work))]
-    return [_merged(task, work[::-1] if rule == "first" else work)] if work else []
+        return [merged(work[: count + 1]) for count in range(len(work))]
+    return [merged(work[::-1] if rule == "first" else work)] if work else []
 
 
-def _merged(task: Task, work: Sequence[Submission]) -> Merged:
+def _merged(task: Task, work: Sequence[Submission], *, in_parts: bool) -> Merged:
     """Each part comes from the last attempt that answers it, dated when first so answered."""
     parts: dict[str, dict[str, str]] = {}
     sources: dict[str, Submission] = {}
@@ -57,7 +64,11 @@ def _merged(task: Task, work: Sequence[Submission]) -> Merged:
     unknown = {id: text for id, text in work[-1].answers.items() if id not in task.steps}
     answers = {id: text for part in parts.values() for id, text in part.items()}
     sources, first = sources or {"": work[-1]}, first or {"": work[-1]}
-    dated_by = {part: _first_version(task, part, one, work) for part, one in first.items()}
+    # A part with its own deadline that is added to a correction is new work.
+    dated_by = {
+        part: _first_version(one, [s for s in work if not in_parts or _answers(s, task, part)])
+        for part, one in first.items()
+    }
     return Merged(answers | unknown, sources, dated_by, _merged_note(task, sources))
 
 
@@ -73,11 +84,12 @@ def _merged_note(task: Task, sources: Mapping[str, Submission]) -> Note | None:
     return Note(steps, notes[-1].note.remarks) if notes and notes[-1].note else None
 
 
-def _first_version(
-    task: Task, part: str, submission: Submission, work: Sequence[Submission]
-) -> Submission:
+def _answers(submission: Submission, task: Task, part: str) -> bool:
+    return any(task.steps[id].part == part for id in submission.answers if id in task.steps)
+
+
+def _first_version(submission: Submission, work: Sequence[Submission]) -> Submission:
     for earlier in sorted(work, key=lambda one: one.order, reverse=True):
-        has_part = any(task.steps[id].part == part for id in earlier.answers if id in task.steps)
-        if submission.invited and earlier.order < submission.order and has_part:
+        if submission.invited and earlier.order < submission.order:
             submission = earlier
     return submission

@@ -16,7 +16,8 @@ from stepmark.course.results.own_sheets import Basis, bases_of, best_report
 from stepmark.course.results.standing import Standing, Standings
 from stepmark.course.results.warnings import with_warnings
 from stepmark.course.settings.dates import now
-from stepmark.course.storage.records import IssuedPaper, Member
+from stepmark.course.settings.model import AttemptRule
+from stepmark.course.storage.records import IssuedPaper, Member, Submission
 from stepmark.notes.marking import mark_with_note
 from stepmark.reporting.faults import fault_message
 from stepmark.reporting.progress import Progress, silent
@@ -55,8 +56,18 @@ def latest_attempt(
     work = [one for one in standing.attempts if one.paper == standing.paper.token]
     if not work or standing.fault or work[-1] in standing.counted:
         return standing
-    task = course.schemes[standing.task].task
-    return _marked(course, standing, candidates(task, work, "latest", None)[0], at)
+    return _marked(course, standing, _candidates(course, standing.task, work, "latest")[0], at)
+
+
+def _candidates(
+    course: CourseFolder,
+    task: str,
+    work: list[Submission],
+    rule: AttemptRule,
+    picked: Submission | None = None,
+) -> list[Merged]:
+    in_parts = course.settings.tasks[task].in_parts
+    return candidates(course.schemes[task].task, work, rule, picked, in_parts=in_parts)
 
 
 def _standing(
@@ -71,7 +82,7 @@ def _standing(
     token = (picked or attempts[-1]).paper if attempts else papers[-1].token
     paper = next(one for one in papers if one.token == token)
     blank = Standing(member, paper, attempts, language=course.language)
-    merged = candidates(course.schemes[task].task, work[token], course.settings.attempt, picked)
+    merged = _candidates(course, task, work[token], course.settings.attempt, picked)
     try:
         options = [_marked(course, blank, one, at) for one in merged]
     except Exception as error:

@@ -11,7 +11,8 @@ from grader.files import read_work
 from grader.reading import read_answer, read_number
 from solver.domains import bar_set
 from solver.units import unit
-from stepmark.course.class_list.roster import Student, read_roster
+from stepmark.course.class_list.reading import Student
+from stepmark.course.class_list.roster import read_roster
 from tests.beam import task as BEAM
 from tests.grader.files.builders import text_file
 from tests.grader.targets import SCHEME, TASK, check_entry, check_file

@@ -2,7 +2,8 @@ import pytest
 
 from grader.files import File
 from solver.errors import InputError
-from stepmark.course.class_list.roster import Student, read_roster
+from stepmark.course.class_list.reading import Student
+from stepmark.course.class_list.roster import read_roster
 from tests.grader.files.builders import SAMPLES as DATA
 from tests.grader.files.builders import text_file, workbook
 

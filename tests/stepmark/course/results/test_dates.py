@@ -41,8 +41,9 @@ def responses(school, *rows, name="responses.csv"):
     return school.file(name, "\n".join([f"Timestamp,Name,{','.join(steps)}", *lines]))
 
 
-def deliver(school, day, *, invited=False, **how):
-    text = "\n".join(f"{id} = {value}" for id, value in school.answers(ANN, **how).items())
+def deliver(school, day, *steps, invited=False, **how):
+    answers = school.answers(ANN, **how)
+    text = "\n".join(f"{id} = {answers[id]}" for id in steps or answers)
     came = datetime(2020, 10, day, 9, tzinfo=UTC)
     with stepmark.open_course(school.folder) as course:
         take_in(course, [Delivery(File("a.txt", text.encode()), 1, came, invited)], course.language)
@@ -143,6 +144,14 @@ def test_an_invited_correction_is_as_late_as_what_it_corrects(kyiv):
     deliver(kyiv, 25, divisor=4)
     deliver(kyiv, 27, divisor=6, invited=True)
     assert deliver(kyiv, 29, invited=True).score == 0.9
+
+
+@pytest.mark.parametrize(("own_deadline", "score"), [(False, 1), (True, 0.82)])
+def test_a_part_added_on_invitation_is_late_only_if_it_is_due_by_itself(kyiv, own_deadline, score):
+    if own_deadline:
+        kyiv.set("tasks.joist.deadlines.section", date(2020, 10, 24))
+    deliver(kyiv, 20, "M", "V")
+    assert deliver(kyiv, 27, invited=True).score == score
 
 
 def test_dated_work_behind_undated_work_is_pointed_out(kyiv):
