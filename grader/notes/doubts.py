@@ -2,86 +2,144 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping
+from itertools import chain
 
-from grader.files.documents.model import UNREAD
 from grader.notes.findings import Statement, StepReading
 from grader.notes.matching.adoption import Outcome, Version
+from grader.notes.matching.alignment import Link, is_same
 from grader.notes.matching.note import MatchedNote
 from grader.notes.matching.targets import Target
-from grader.notes.matching.units import entry_for, size_for
+from grader.notes.matching.units import size_for
 from grader.notes.matching.verdicts import Verdicts
-from grader.notes.mentions.mention import figures_of
+from grader.notes.mentions.mention import Mention, figures_of
+from grader.notes.pictures import in_pictures
 from solver.steps import EXACT, Step
 from solver.text import Message, _
 
 # The evidence that a sure reading needs, and its lead over any other use of the same value.
 _SURE, _CLEAR = 3.5, 2.0
-_CAPTION = re.compile(r"(?:рис|мал|fig|схема|ескіз|эскиз)", re.IGNORECASE)
 
 
 def readings_of(note: MatchedNote) -> dict[str, StepReading]:
+    asked = [target for target in note.targets.steps if target.is_asked]
+    own = {
+        target.id: next(
+            chain(_of_identity(note, target, found), _of_value(note, target, found.version)), None
+        )
+        for target in asked
+        if (found := note.outcomes.get(target.id))
+    }
     readings: dict[str, StepReading] = {}
     verdicts = Verdicts(note.targets, note.stretches, note.outcomes, note.known)
-    for target in note.targets.steps:
-        if not target.is_asked:
-            continue
+    for target in asked:
         if outcome := note.outcomes.get(target.id):
-            readings[target.id] = _reading(note, target, outcome, readings)
+            if outcome.version.is_stale and outcome.version.weight < _SURE:
+                continue
+            adopted, *others = (
+                Statement(note.entry(version.best)[0], version.best.mention.line)
+                for version in (outcome.version, *outcome.others)
+            )
+            doubt = own[target.id] or _of_inputs(note, target, outcome.version.best.mention, own)
+            readings[target.id] = StepReading(adopted, doubt, tuple(others))
         elif target.named.kind == "truth" and (verdict := verdicts.of(target)):
             doubt = None if verdict.is_sure else _("The verdict is not stated in so many words.")
             statement = Statement("yes" if verdict.holds else "no", verdict.line)
-            readings[target.id] = StepReading(statement, doubt)
-    readings |= _in_pictures(note, readings)
+            readings[target.id] = StepReading(
+                statement, doubt or _of_inputs(note, target, None, own)
+            )
+    readings |= in_pictures(note, readings)
     return {id: readings[id] for id in note.task.steps if id in readings}
 
 
-def _reading(
-    note: MatchedNote, target: Target, outcome: Outcome, earlier: Mapping[str, StepReading]
-) -> StepReading:
-    def statement(version: Version) -> Statement:
-        mention = version.best.mention
-        return Statement(entry_for(mention, target, note.mentions)[0], mention.line)
-
-    doubt = next(_doubts(note, target, outcome, earlier), None)
-    return StepReading(statement(outcome.version), doubt, tuple(map(statement, outcome.others)))
-
-
-def _doubts(
-    note: MatchedNote, target: Target, outcome: Outcome, earlier: Mapping[str, StepReading]
-) -> Iterator[Message]:
+def _of_identity(note: MatchedNote, target: Target, outcome: Outcome) -> Iterator[Message]:
     version, link = outcome.version, outcome.version.best
-    mention = link.mention
     if outcome.is_contested:
         yield _("The note gives more than one value for this step, and does not say which stands.")
     if version.is_stale or version.is_rejected:
         yield _("This value seems to belong to a trial that the note gives up.")
     support = _support(note, target, version)
-    if link.margin + support < _CLEAR and link.rival and link.rival.is_asked:
-        yield _("This value may be meant for {other}.", other=link.rival.named.mention)
+    lead = link.margin + support
+    if rival := link.rival:
+        # A step that is surely stated elsewhere does not want this value.
+        elsewhere = note.outcomes.get(rival.id)
+        lead += 1.5 if elsewhere and elsewhere.version.weight > link.weight + 1 else 0.0
+        if lead < _CLEAR and rival.is_asked:
+            yield _("This value may be meant for {other}.", other=rival.named.mention)
+    for twin in chain(_exchanged(note, link), _unstated_twins(note, link)):
+        yield _("This value may be meant for {other}.", other=twin.named.mention)
     is_bare = not (target.is_choice or link.fit.symbol > 2 or link.operands > 2 or support)
-    if is_bare or version.weight + support < _SURE or link.margin + support < _CLEAR:
+    is_doubled = link.operands < 2 and not support and _has_a_double(note, link)
+    is_denied = note.evidence.naming.against(link.mention, target) > 1.2 and link.fit.symbol < 4.8
+    is_weak = version.weight + support < _SURE + 4 * is_denied or lead < _CLEAR
+    names = target.names
+    is_unlisted = names and not (names.takes_bars or names.words or names.find(link.mention.name))
+    if outcome.is_guessed or is_bare or is_doubled or is_weak or is_unlisted:
         yield _("The note does not clearly name this value as this step.")
-    if target.named.kind == "number":
-        if mention.number is None:
-            yield _("The working has no result that can be read.")
-        elif entry_for(mention, target, note.mentions)[1]:
-            yield _("The value has no unit, so its unit is a guess.")
-        elif mention.unit and size_for(mention, target) is None:
-            yield _("The unit does not suit this step.")
-        elif not _is_rounded(target, version):
-            yield _("This may be the value before it was rounded and adopted.")
-    elif (
-        target.names and not target.names.takes_bars and link.fit.value not in target.names.values()
-    ):
-        yield _("The note does not clearly name this value as this step.")
-    for id in _rests_on(note, target.id):
-        parent = note.outcomes.get(id)
-        is_used = parent is not None and note.operands.uses(mention, parent.version.first)
-        if id in earlier and earlier[id].doubt and not is_used:
-            other = note.task.steps[id].mention
-            yield _("It rests on {other}, which could not be read for certain.", other=other)
+
+
+def _of_value(note: MatchedNote, target: Target, version: Version) -> Iterator[Message]:
+    mention = version.best.mention
+    if target.named.kind != "number":
+        return
+    if mention.number is None:
+        yield _("The working has no result that can be read.")
+    elif note.entry(version.best)[1]:
+        yield _("The value has no unit, so its unit is a guess.")
+    elif mention.unit and size_for(mention, target) is None:
+        yield _("The unit does not suit this step.")
+    elif not _is_rounded(target, version):
+        yield _("This may be the value before it was rounded and adopted.")
+
+
+def _of_inputs(
+    note: MatchedNote, target: Target, mention: Mention | None, own: Mapping[str, Message | None]
+) -> Message | None:
+    """A sound step would look wrong beside an earlier one that is misread, or not read at all.
+
+    Marking sets aside a doubtful value that fails. But a misread choice may well pass.
+    """
+    unsure = [
+        id
+        for id in _rests_on(note, target.id)
+        if own[id] and (note.targets.by_id[id].is_choice or note.outcomes[id].is_contested)
+        if not (mention and note.operands.uses(mention, note.outcomes[id].version.first))
+    ]
+    unread = [id for id in target.steps if id not in own and note.targets.by_id[id].is_asked]
+    if unread and mention and note.uses_what_is_unread(mention, target):
+        unsure += unread
+    if not unsure:
+        return None
+    other = note.task.steps[unsure[0]].mention
+    return _("It rests on {other}, which could not be read for certain.", other=other)
+
+
+def _exchanged(note: MatchedNote, link: Link) -> Iterator[Target]:
+    """Two steps that each could be the other may have changed places."""
+    target, rival = link.fit.target, link.rival
+    theirs = note.outcomes[rival.id].version.best if rival and rival.id in note.outcomes else None
+    if rival and theirs and theirs.rival is target and theirs.margin < _CLEAR:
+        is_later = (rival.place or 0) > (target.place or 0)
+        if is_later != (theirs.mention.place > link.mention.place) or link.margin < 2 * _CLEAR:
+            yield rival
+
+
+def _unstated_twins(note: MatchedNote, link: Link) -> Iterator[Target]:
+    """Steps that the note lacks, and that only the order keeps this value from being."""
+    for fit in note.evidence.seen.get(link.mention, ()):
+        twin = fit.target
+        if twin.is_asked and twin.id not in note.outcomes and twin.part == link.fit.target.part:
+            weight = fit.weight + note.operands.weight(link.mention, twin, note.stated)
+            if weight > link.fit.weight + link.operands - _CLEAR:
+                yield twin
+
+
+def _has_a_double(note: MatchedNote, link: Link) -> bool:
+    """Whether another value that is no step's fits this step almost as well."""
+    return any(
+        fit.weight > link.fit.weight - 1.0 and not is_same(mention, fit, link.mention, link.fit)
+        for mention, fit in note.unclaimed.get(link.fit.target.id, ())
+    )
 
 
 def _rests_on(note: MatchedNote, id: str) -> Iterator[str]:
@@ -99,9 +157,16 @@ def _rests_on(note: MatchedNote, id: str) -> Iterator[str]:
 def _support(note: MatchedNote, target: Target, version: Version) -> float:
     """Later steps that put the value in where this step belongs bear the reading out."""
     number = version.first.number
+    if number is None:
+        # Bars and profiles are borne out by the area or the modulus that is given with them.
+        after = (
+            o.version.first for id, o in note.outcomes.items() if target.id in note.task.parents[id]
+        )
+        return 2.0 * any(0 < other.place - version.best.mention.place <= 6 for other in after)
     users = sum(
         target.id in note.task.parents[id]
         and outcome.version.weight >= _SURE
+        and outcome.version.best.mention.is_worked
         and note.operands.uses(outcome.version.best.mention, version.first)
         for id, outcome in note.outcomes.items()
     )
@@ -116,24 +181,3 @@ def _is_rounded(target: Target, version: Version) -> bool:
     is_exact = isinstance(target.named, Step) and target.named.tolerance == EXACT
     is_whole = target.named.unit.from_si(value).is_integer()
     return is_whole or not (is_exact or "down" in target.words)
-
-
-def _in_pictures(note: MatchedNote, readings: Mapping[str, StepReading]) -> dict[str, StepReading]:
-    """Steps that are lacking just where the note has a picture or an object that cannot be read."""
-    lines = note.document.lines
-    pictures = [
-        line.number
-        for line, following in zip(lines, [*lines[1:], lines[-1]] if lines else [], strict=True)
-        if UNREAD in line.text and not _CAPTION.match(following.text.strip(UNREAD + " "))
-    ]
-    asked = [target.id for target in note.targets.steps if target.is_asked]
-    found: dict[str, StepReading] = {}
-    doubt = _("This step may be in a picture or an object that could not be read.")
-    first = min((mention.line for mention in note.mentions if mention.chain), default=0)
-    for at, id in enumerate(asked if pictures else ()):
-        if id not in readings:
-            low = next((readings[x].adopted.line for x in asked[:at][::-1] if x in readings), first)
-            high = next((readings[x].adopted.line for x in asked[at:] if x in readings), 10**9)
-            if line := next((n for n in pictures if min(low, high) <= n <= max(low, high)), None):
-                found[id] = StepReading(Statement("", line), doubt)
-    return found

@@ -30,6 +30,7 @@ def read_note(
     targets = targets_of(task, labels)
     text = NoteText(document, targets.option_stems)
     note = MatchedNote(text, targets, given)
+    note.look_again()
     readings = readings_of(note)
     remarks = [
         replace(remark, step=_step_at(note, remark.line, str(remark.message)))

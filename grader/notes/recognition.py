@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from bisect import bisect
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -14,6 +15,7 @@ from grader.files.documents.model import UNREAD, TextDocument
 from grader.files.entry import TOKEN
 from grader.notes.matching.note import MatchedNote
 from grader.notes.matching.targets import Targets, targets_of
+from grader.notes.mentions.respelling import respelt
 from grader.notes.mentions.text import NoteText
 from grader.notes.naming.words import spelt_words, terms_in
 from grader.notes.working import chains_of
@@ -21,9 +23,10 @@ from solver.task import Task
 from solver.tasks import load_task, task_ids
 
 _SURE, _LEAST_STEPS = 5.0, 4
-_SHORTLIST, _MOST_FORMULAS = 4, 80
+_SHORTLIST, _MOST_FORMULAS, _FORMULAS_TO_TELL = 4, 70, 30
+_TITLE_PAGE = re.compile(r"кафедр|записка|ун[иі]верситет|department of|universit", re.IGNORECASE)
 # No task but a project has so many steps, and no note of another task states so many of them.
-_A_PROJECT, _BEYOND_RIVALS = 60, 35
+_A_PROJECT, _BEYOND_RIVALS = 60, 27
 
 
 @dataclass(frozen=True)
@@ -35,21 +38,22 @@ class _Fitness:
 
 
 def is_note(document: TextDocument) -> bool:
-    """A note has working or running text. A form and a list of `id = value` lines have neither."""
-    if any(TOKEN.search(line.text) for line in document.lines):
-        return False
-    chains = [chain for chain in chains_of(document) if not chain.is_limit]
-    listed = {
-        line for chain in chains if not chain.before and not chain.cell for line in chain.lines
-    }
-    prose = sum(
-        len(spelt_words(line.text)) >= 5
-        for line in document.lines
-        if line.number not in listed and line.cell is None
+    """A note has working set in words, or much running text. A form or a list has neither."""
+    lines = _beginning(document, _FORMULAS_TO_TELL).lines
+    chains = [c for c in chains_of(respelt(replace(document, lines=lines))) if not c.is_limit]
+    listed = {n for chain in chains if not chain.before and not chain.cell for n in chain.lines}
+    worked = [chain for chain in chains if chain.numbers]
+    running = (line for line in lines if line.number not in listed and line.cell is None)
+    prose = sum(len(spelt_words(line.text)) >= 5 for line in running)
+    if len(worked) + sum(UNREAD in line.text for line in lines) < 3:
+        return prose >= 8 and not any(TOKEN.search(line.text) for line in lines)
+    signs = (
+        prose >= 3,
+        sum(bool(chain.before) for chain in worked) >= 4,
+        sum(line.is_heading for line in lines) >= 3,
+        any(_TITLE_PAGE.search(line.text) for line in lines[:12]),
     )
-    worked = sum(chain.numbers is not None for chain in chains)
-    pictures = sum(UNREAD in line.text for line in document.lines)
-    return prose >= max(3, len(listed) / 8) and (worked + pictures >= 3 or prose >= 8)
+    return any(signs)
 
 
 def task_of(
@@ -59,7 +63,7 @@ def task_of(
 ) -> Task | None:
     """None unless the note works through one of `tasks`, and no other built-in task fits better."""
     stems = frozenset().union(*(targets_of(task, labels).option_stems for task in tasks))
-    text = NoteText(_beginning(document), stems)
+    text = NoteText(_beginning(document, _MOST_FORMULAS), stems)
 
     def likeliest(among: Sequence[Task]) -> _Fitness | None:
         ranked = sorted((targets_of(task, labels) for task in among), key=partial(_overlap, text))
@@ -79,9 +83,9 @@ def task_of(
     return best.task
 
 
-def _beginning(document: TextDocument) -> TextDocument:
+def _beginning(document: TextDocument, formulas: int) -> TextDocument:
     counts = accumulate("=" in line.text for line in document.lines)
-    return replace(document, lines=document.lines[: bisect(list(counts), _MOST_FORMULAS)])
+    return replace(document, lines=document.lines[: bisect(list(counts), formulas)])
 
 
 def _overlap(text: NoteText, targets: Targets) -> float:
@@ -117,5 +121,6 @@ def _fitness(text: NoteText, targets: Targets) -> _Fitness:
     worked = {mention.place for mention in text.mentions if mention.is_worked and mention.operands}
     explained = worked & {link.mention.place for link in note.links if link.weight >= 3.0}
     least = min(_LEAST_STEPS, len(targets.steps) / 2)
-    is_enough = len(sure) >= least and len(explained) >= 0.3 * len(worked)
+    is_explained = len(explained) >= 0.3 * len(worked) or lacking < 0.3 * len(asked)
+    is_enough = len(sure) >= least and is_explained
     return _Fitness(targets.task, weight, len(sure), is_enough)

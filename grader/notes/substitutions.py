@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from grader.notes.findings import Remark, StepReading
 from grader.notes.matching.note import MatchedNote
 from grader.notes.matching.targets import Target
-from grader.notes.mentions.mention import Mention, figures_of, is_rounding_of
+from grader.notes.mentions.mention import Mention, figures_of, is_rounding_of, same_figures
 from grader.notes.naming.symbols import Symbol, symbol_of
 from grader.notes.working import Number, operands_of
 from solver.steps import Given, Named
@@ -75,14 +75,20 @@ def _replaced(
 ) -> Iterator[tuple[_Input, Number]]:
     """Each input that is nowhere among the numbers, with the number that stands in its place."""
     assert mention.chain is not None
-    lost = [x for x in inputs if not any(is_rounding_of(n, x.value) for n in mention.operands)]
-    if not lost or mention.chain.numbers is None:
+    pairs = operands_of(mention.chain)
+    # Factors may be put in in another order than the formula's.
+    numbers = [number for _symbol, number in pairs] or mention.operands
+    lost = [x for x in inputs if not any(is_rounding_of(n, x.value) for n in numbers)]
+    if mention.chain.numbers is None:
         return
-    if pairs := operands_of(mention.chain):
+    if pairs:
         for input in lost:
-            numbers = [n for symbol, n in pairs if symbol_of(symbol.text) == input.symbol]
-            if numbers and not _is_converted(numbers[0], input):
-                yield input, numbers[0]
+            put_in = [n for symbol, n in pairs if symbol_of(symbol.text) == input.symbol]
+            is_elsewhere = any(
+                same_figures(n, input.value) and figures_of(n) > 1 for n in mention.operands
+            )
+            if put_in and not is_elsewhere and not _is_converted(put_in[0], input):
+                yield input, put_in[0]
         return
     # With no formula in symbols, only a value of an abandoned trial is told for certain.
     for input in lost:

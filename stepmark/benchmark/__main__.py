@@ -7,7 +7,7 @@ import click
 
 from stepmark.benchmark.trials import Trials
 
-_TRIALS = ("typesetting", "again", "marking", "scale", "help", "files")
+_TRIALS = ("typesetting", "again", "marking", "scale", "help", "files", "note")
 _VERDICTS = {True: "holds ", False: "MISSED", None: "–     "}
 
 

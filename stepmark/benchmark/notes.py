@@ -17,6 +17,7 @@ import click
 from grader.files.documents import read_document
 from grader.files.sources import File
 from grader.marking import mark
+from grader.marking.unsure_readings import mark_unsure
 from grader.notes import NoteReading, read_note, task_of
 from solver.marks import StepMark
 from solver.scheme import Scheme
@@ -24,7 +25,6 @@ from solver.solution import solve
 from solver.tasks import load_task, task_ids
 from stepmark.catalogue.labels import labels_of
 
-_EARNS = ("correct", "carried")
 _ROWS = {
     "notes": "notes",
     "recognised": "  told as their own task among all the built-in ones",
@@ -48,13 +48,12 @@ def outcomes(case: Mapping[str, Any], reading: NoteReading) -> Iterator[tuple[st
     task = load_task(case["task"])
     scheme, solution = Scheme(task), solve(task, case["given"])
     entries = {id: step.adopted.text for id, step in reading.steps.items()}
-    on_form, in_note = (
-        {one.step.id: one for one in mark(scheme, solution, answers).marks}
-        for answers in (case["values"], entries)
-    )
+    doubts = {id: step.doubt for id, step in reading.steps.items() if step.doubt}
+    on_form = {one.step.id: one for one in mark(scheme, solution, case["values"]).marks}
+    in_note = {one.step.id: one for one in mark_unsure(scheme, solution, entries, doubts).marks}
     for id in (id for id, step in task.steps.items() if step.role == "answer"):
         status, expected = _status(in_note.get(id)), _status(on_form.get(id))
-        waits = id in reading.steps and bool(reading.steps[id].doubt) and status not in _EARNS
+        waits = in_note[id].waits if id in in_note else id in doubts
         if status in ("wrong", "unreadable") and not waits and expected != "wrong":
             yield id, "sound marked wrong"
         if id in case["values"]:

@@ -16,6 +16,7 @@ from stepmark.benchmark.processes import Cost, one_run_each, stepmark, timed
 
 _HELP_RUNS, _ISSUE_RUNS = 15, 3
 _FILE_SECONDS, _FILE_MEGABYTES = 2, 200
+_NOTE_SECONDS, _NOTE_RUNS = 2, 3
 _CHECK_ALL = """
 import json, sys, stepmark
 for given, answers in json.load(open(sys.argv[1])):
@@ -155,6 +156,18 @@ class Trials:
             measured = f"{said.read_text('utf-8')} in {cost.seconds:.1f} s with start-up, {peak}"
             in_time = cost.seconds <= _FILE_SECONDS or not is_small
             yield Finding(claim, measured, in_time and (cost.megabytes or 0) <= _FILE_MEGABYTES)
+
+    def note(self) -> Iterator[Finding]:
+        said, runs = self._home / "note.txt", []
+        for _run in range(_NOTE_RUNS):
+            timed(sys.executable, "-m", "stepmark.benchmark.long_note", said)
+            runs.append(tuple(map(float, said.read_text("utf-8").split())))
+        seconds, score = median(run[0] for run in runs), min(run[1] for run in runs)
+        yield Finding(
+            f"a Word note of 40 pages, from its bytes to its marks: under {_NOTE_SECONDS} s",
+            f"{seconds:.2f} s without start-up, scoring {score:.0%}",
+            seconds < _NOTE_SECONDS and score == 1,
+        )
 
 
 def _stamps(folder: Path) -> set[tuple[Path, int]]:

@@ -11,9 +11,6 @@ from grader.notes.matching.operands import Operands
 from grader.notes.mentions.mention import Mention
 from solver.task import Task
 
-# A value with so much less evidence than another is not a rival to it.
-_FAR_WEAKER = 3.5
-
 
 @dataclass(eq=False)
 class Version:
@@ -48,6 +45,18 @@ class Version:
         return self.links[-1].mention
 
     @property
+    def is_named(self) -> bool:
+        """Whether more than a few words and its unit tie it to the step."""
+        return any(
+            link.fit.target.is_choice
+            or link.fit.symbol > 2
+            or link.operands > 1
+            or link.fit.words > 2.5
+            or link.mention.is_adopted
+            for link in self.links
+        )
+
+    @property
     def is_adopted(self) -> bool:
         return any(link.mention.is_adopted for link in self.links)
 
@@ -58,6 +67,8 @@ class Outcome:
     others: list[Version]
     # Another value has as good a claim.
     is_contested: bool = False
+    # It was found only on a second look.
+    is_guessed: bool = False
 
 
 def outcomes_of(
@@ -72,14 +83,27 @@ def outcomes_of(
         chosen = {a: outcomes[a].version for a in task.ancestors[id] if a in outcomes}
         for version in versions[id]:
             version.is_stale = all(
-                any(chosen.get(a, then) is not then for a, then in design.items())
-                for design in version.designs
+                any(
+                    _is_given_up(then, chosen[a], link) for a, then in design.items() if a in chosen
+                )
+                for link, design in zip(version.links, version.designs, strict=True)
             )
         if len(versions[id]) > 1:
             _reject(versions[id], links, task, failures)
-        children = (versions[c][-1].best for c in versions if id in task.parents[c])
-        outcomes[id] = _decide(versions[id], [link.mention for link in children], operands)
+        users = (max(versions[c], key=_latest) for c in versions if id in task.parents[c])
+        outcomes[id] = _decide(versions[id], [user.best.mention for user in users], operands)
     return outcomes
+
+
+def _latest(version: Version) -> tuple[bool, int]:
+    return version.weight > 2, version.first.place
+
+
+def _is_given_up(then: Version, chosen: Version, link: Link) -> bool:
+    """Whether the choice that was in force at this link is a trial."""
+    return then is not chosen and (
+        then.is_rejected or chosen.best.mention.place > link.mention.place
+    )
 
 
 def _versions(links: Sequence[Link]) -> dict[str, list[Version]]:
@@ -128,17 +152,24 @@ def _starts_afresh(link: Link, version: Version, id: str, task: Task) -> bool:
 def _decide(versions: list[Version], children: list[Mention], operands: Operands) -> Outcome:
     if len(versions) == 1:
         return Outcome(versions[0], [])
-    live = [v for v in versions if not v.is_stale] or versions
+    named = [v for v in versions if v.is_named] or versions
+    live = [v for v in named if not v.is_stale] or [v for v in versions if not v.is_stale] or named
     live = [v for v in live if not v.is_rejected] or live
     strongest = max(version.likeness for version in live)
 
     def claim(version: Version) -> float:
-        is_used = any(
-            c.place > version.first.place and operands.uses(c, version.first) for c in children
-        )
+        later = [child for child in children if child.place > version.first.place]
+        if version.first.number:
+            is_used = any(operands.uses(child, version.first) for child in later)
+        else:
+            is_used = any(
+                c.place - x.mention.place in range(7) for c in later for x in version.links
+            )
         is_last = version.last.place == max(other.last.place for other in live)
-        is_weak = version.likeness < strongest - _FAR_WEAKER
-        return 3.0 * is_used + 1.5 * version.is_adopted + 1.0 * is_last - 2.0 * is_weak
+        weaker = min(max(strongest - version.likeness - 1.5, 0.0) * 0.6, 2.5)
+        return (
+            3.5 * is_used + 1.5 * version.is_adopted + 1.2 * is_last - weaker - (version.weight < 0)
+        )
 
     best, *rest = sorted(live, key=lambda version: (claim(version), version.weight), reverse=True)
     is_contested = bool(rest) and claim(best) - claim(rest[0]) < 2.0

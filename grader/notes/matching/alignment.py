@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from heapq import nlargest
+from typing import TypeAlias
 
 from grader.notes.matching.evidence import Evidence, Fit
-from grader.notes.matching.operands import Operands
+from grader.notes.matching.operands import MOST_BY_OPERANDS, Operands
 from grader.notes.matching.targets import Target
-from grader.notes.mentions.mention import Mention, same_figures
+from grader.notes.mentions.mention import Mention, figures_of, same_figures
 
 _BEAM, _WIDEST_GAP, _CANDIDATES = 8, 7.0, 7
+_MOST_BY_ORDER, _TRAIL = 3.5, 12
+# The last few steps that were stated anew, each with the place of its mention.
+_Trail: TypeAlias = tuple[tuple[str, int], ...]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -38,6 +43,7 @@ class _Path:
     fits: dict[str, Fit]
     # The last two steps that were stated anew.
     recent: tuple[Target, ...]
+    trail: _Trail = ()
 
 
 def align(mentions: Sequence[Mention], evidence: Evidence, operands: Operands) -> list[Link]:
@@ -50,6 +56,10 @@ class _Search:
         self.mentions, self.evidence, self.operands = mentions, evidence, operands
         self.task = evidence.targets.task
         self.compared = evidence.targets.compared
+        self._places: dict[float, set[int]] = defaultdict(set)
+        for mention in mentions:
+            if mention.number:
+                self._places[mention.number.value].add(mention.place)
         asked = [0]
         for target in evidence.targets.steps:
             asked.append(asked[-1] + target.is_asked)
@@ -60,7 +70,7 @@ class _Search:
         for mention in self.mentions:
             recent = paths[0].recent
             fits = self.evidence.fits(mention, (recent[-1].place or 0) if recent else 0)
-            other = max([0.0, *(fit.weight for fit in fits if fit.target.place is None)])
+            other = self.evidence.as_no_step(mention)
             steps = [fit for fit in fits if fit.target.place is not None]
             if steps := self._likeliest(mention, steps, paths):
                 paths = self._extended(paths, mention, steps, other)
@@ -71,39 +81,39 @@ class _Search:
         return links[::-1]
 
     def _likeliest(self, mention: Mention, fits: list[Fit], paths: list[_Path]) -> list[Fit]:
-        floor = -6.5 if mention.operands else -2.5
-        fits = [fit for fit in fits if fit.weight > floor]
-        weighed = [(self._link(paths[0], mention, fit).weight, fit) for fit in fits]
+        """Those that are worth trying on every path, as the best path shows."""
+        most_gain = _MOST_BY_ORDER + (MOST_BY_OPERANDS if mention.operands else 0.0)
+        weighed: list[tuple[float, Fit]] = []
+        floor = -4.0
+        for fit in sorted(fits, key=lambda fit: -fit.weight):
+            if fit.weight + most_gain > floor + 1.5:
+                weighed.append((self._link(paths[0], mention, fit).weight, fit))
+                floor = max(floor, weighed[-1][0] - _WIDEST_GAP - 1.0)
         best = nlargest(_CANDIDATES, weighed, key=lambda pair: pair[0])
-        return [fit for weight, fit in best if weight > max(best[0][0] - 9.0, -5.0)]
+        return [fit for weight, fit in best if weight > floor]
 
     def _extended(
         self, paths: list[_Path], mention: Mention, fits: list[Fit], other: float
     ) -> list[_Path]:
         """`other` is the weight of the mention's being a given, a constant, or nothing at all."""
         options: list[tuple[float, _Path, Link | None, Sequence[Link]]] = []
+        twins = {fit.target: [f.target for f in fits if _is_earlier_twin(f, fit)] for fit in fits}
         for path in paths:
-            links = [self._link(path, mention, fit) for fit in fits]
+            links = [self._link(path, mention, fit, twins[fit.target]) for fit in fits]
             options.append((path.weight + other, path, None, ()))
             options += [(path.weight + link.weight, path, link, links) for link in links]
         options.sort(key=lambda option: -option[0])
-        kept: list[_Path] = []
+        kept: dict[_Trail, _Path] = {}
         for weight, path, link, rivals in options:
             if len(kept) == _BEAM or weight < options[0][0] - _WIDEST_GAP:
                 break
-            new = _followed(path, weight, link and _with_margin(link, rivals, other))
-            if not any(self._is_alike(new, old) for old in kept):
-                kept.append(new)
-        return kept
+            # Paths that differ only far back would crowd out those that differ here.
+            trail = _trail(path, link)
+            if trail not in kept:
+                kept[trail] = _followed(path, weight, link and _with_margin(link, rivals, other))
+        return list(kept.values())
 
-    def _is_alike(self, path: _Path, better: _Path) -> bool:
-        """Paths that differ only far back would crowd out those that differ here."""
-        if path.recent != better.recent:
-            return False
-        now = path.last.mention.place if path.last else 0
-        return all(now - at > 25 for _id, at in path.stated.items() ^ better.stated.items())
-
-    def _link(self, path: _Path, mention: Mention, fit: Fit) -> Link:
+    def _link(self, path: _Path, mention: Mention, fit: Fit, twins: Sequence[Target] = ()) -> Link:
         target = fit.target
         operands = self.operands.weight(mention, target, path.stated)
         weight = fit.weight + operands
@@ -114,7 +124,9 @@ class _Search:
             weight += 1.5 * mention.is_compared
         elif first is None:
             weight += self._order(path, target) + self._follows(path, mention, target)
+            weight -= 1.5 * any(self._is_passed_over(path, twin) for twin in twins)
             weight -= 0.8 * (mention.is_compared and not mention.operands)
+            weight -= 1.5 * (not target.is_choice and self._is_quoted(path, mention))
         elif self._is_redone(path, mention, target, first):
             weight += 0.5 * self._order(path, target) + self._follows(path, mention, target) - 0.8
         else:
@@ -149,22 +161,43 @@ class _Search:
         is_near = any(mention.place - at <= 5 for at in chosen)
         return 1.2 if is_near and (target.is_look_up or "provided" in target.terms) else 0.0
 
+    def _is_passed_over(self, path: _Path, twin: Target) -> bool:
+        here = (path.recent[-1].place or 0) if path.recent else -1
+        return twin.id not in path.stated and here < (twin.place or 0)
+
+    def _is_quoted(self, path: _Path, mention: Mention) -> bool:
+        """Whether it is a bare number that some step has already, as in `208 кН < 252 кН`."""
+        if mention.symbol or mention.operands or not mention.number or not mention.unit:
+            return False
+        places = self._places[mention.number.value]
+        return (
+            figures_of(mention.number) > 2
+            and len(places) > 1
+            and not places.isdisjoint(path.stated.values())
+        )
+
     def _is_redone(self, path: _Path, mention: Mention, target: Target, first: Mention) -> bool:
         """Whether the note has a reason to give the step another value."""
-        if mention.is_compared:
+        if mention.is_compared or mention.is_condition:
             return False
+        if mention.is_worked and target.is_look_up and mention.place - first.place <= 6:
+            return True
         if mention.failures > first.failures and mention.place - first.place < 60:
-            return target.is_choice or self._has_new_inputs(path, target, first)
+            return target.is_choice or self._has_new_inputs(path, target, first, True)
         if (mention.is_adopted or target.has_branches) and mention.place - first.place <= 6:
             return True
         is_retried = mention.retries > first.retries and mention.place - first.place < 40
         if target.is_choice:
             return is_retried
-        return self._has_new_inputs(path, target, first) or (is_retried and bool(mention.operands))
+        is_worked_again = is_retried and bool(mention.operands)
+        return is_worked_again or self._has_new_inputs(path, target, first, is_retried)
 
-    def _has_new_inputs(self, path: _Path, target: Target, first: Mention) -> bool:
-        stated = path.stated
-        return any(stated.get(id, -1) > first.place for id in self.task.ancestors[target.id])
+    def _has_new_inputs(self, path: _Path, target: Target, first: Mention, is_told: bool) -> bool:
+        """Since the step was first stated. Only a new choice needs no word of trying again."""
+        return any(
+            path.stated.get(id, -1) > first.place and (is_told or path.fits[id].target.is_choice)
+            for id in self.task.ancestors[target.id]
+        )
 
     def _is_the_other_side(self, path: _Path, mention: Mention, target: Target) -> bool:
         """Whether the value just before it is the step that the task compares this one with."""
@@ -177,6 +210,13 @@ class _Search:
         assert mention.repeats is not None
         parents = self.task.parents[target.id]
         return 2.0 if any(path.stated.get(id) == mention.repeats.place for id in parents) else -1.0
+
+
+def _is_earlier_twin(other: Fit, fit: Fit) -> bool:
+    """Whether an earlier step has as good a claim to the symbol, as another member's has."""
+    is_earlier = (other.target.place or 0) < (fit.target.place or 0)
+    is_as_good = fit.symbol > 2 and other.symbol > fit.symbol - 0.5 and other.words > fit.words - 1
+    return is_earlier and is_as_good and other.target.is_asked
 
 
 def is_same(mention: Mention, fit: Fit, first: Mention, first_fit: Fit) -> bool:
@@ -207,9 +247,15 @@ def _with_margin(link: Link, links: Sequence[Link], other: float) -> Link:
     )  # fmt: skip
 
 
+def _trail(path: _Path, link: Link | None) -> _Trail:
+    if link is None or link.is_repeat:
+        return path.trail
+    return (*path.trail[1 - _TRAIL :], (link.fit.target.id, link.mention.place))
+
+
 def _followed(path: _Path, weight: float, link: Link | None) -> _Path:
     if link is None or link.is_repeat:
-        return _Path(weight, link or path.last, path.stated, path.fits, path.recent)
+        return _Path(weight, link or path.last, path.stated, path.fits, path.recent, path.trail)
     target = link.fit.target
     stated, fits = path.stated | {target.id: link.mention.place}, path.fits | {target.id: link.fit}
-    return _Path(weight, link, stated, fits, (*path.recent[-1:], target))
+    return _Path(weight, link, stated, fits, (*path.recent[-1:], target), _trail(path, link))

@@ -14,10 +14,10 @@ from heapq import nlargest
 from grader.notes.matching.naming import Naming
 from grader.notes.matching.targets import Target, Targets
 from grader.notes.matching.units import is_per_strip, size_for, value_for
+from grader.notes.mentions.context import NEAR
 from grader.notes.mentions.mention import Mention, same_figures
 from grader.notes.naming.symbols import SAME, UNLIKE, symbol_of
 from solver.expr import Const
-from solver.steps import Given
 from solver.units import DIMENSIONLESS
 from solver.values import Value
 
@@ -45,6 +45,7 @@ class Evidence:
         """`start` is the place of the first value that is worked out: the givens come before."""
         self.targets, self.known, self.start = targets, known, start
         self.naming = Naming(targets)
+        self.seen: dict[Mention, list[Fit]] = {}
         self._suited: dict[tuple[str, str], dict[Target, float]] = {}
 
     def fits(self, mention: Mention, place: int) -> list[Fit]:
@@ -54,43 +55,79 @@ class Evidence:
         named = list(self._named(mention)) if mention.kind == "number" else []
         for fit in (*found, *named):
             fit.weight += _PRIOR + parts.get(fit.target.part, 0.0)
-        for fit in nlargest(_SHORTLIST, named, key=lambda fit: fit.weight - _far(fit, place)):
-            fit.value = value_for(mention, fit.target)
-            if fit.target.is_choice:
-                fit.weight += _as_choice(mention, fit.target, fit.value)
-            elif fit.target.place is not None:
-                fit.weight += self._as_result(mention, fit)
-            found.append(fit)
+        shortlist = nlargest(_SHORTLIST, named, key=lambda fit: fit.weight - _far(fit, place))
+        found += (self._finished(mention, fit) for fit in shortlist)
+        self.seen[mention] = found
         return found
 
+    def fit(self, mention: Mention, target: Target) -> Fit | None:
+        """For one step, however poorly it is named. None if the unit does not suit it."""
+        if (weight := self._by_unit(mention).get(target)) is None:
+            return None
+        fit = self._weighed(mention, target, weight, _OWN_SYMBOL * 2)
+        fit.weight += _PRIOR
+        return self._finished(mention, fit)
+
+    def as_no_step(self, mention: Mention) -> float:
+        """The weight of its being a given, a constant, or nothing at all."""
+        known = (fit.weight for fit in self.seen.get(mention, ()) if fit.target.place is None)
+        return max([0.0, *known])
+
+    def _finished(self, mention: Mention, fit: Fit) -> Fit:
+        fit.value = value_for(mention, fit.target)
+        if fit.target.is_choice:
+            fit.weight += _as_choice(mention, fit.target, fit.value)
+        elif fit.target.place is not None:
+            fit.weight += self._as_result(mention, fit)
+        return fit
+
     def _named(self, mention: Mention) -> Iterator[Fit]:
-        """By its unit, its symbol and its words."""
         suited, written = self._by_unit(mention), mention.symbol
         symbols = self.naming.by_symbol(written) if written else {}
+        by_id = self.targets.by_id
+        alike = [by_id[id] for id, weight in symbols.items() if weight >= 4.0 and id in by_id]
         # A symbol of the student's own says little against a step; that of another step, much.
-        is_known = any(symbols.get(target.id, 0.0) >= 4.0 for target in suited)
-        unlike = UNLIKE if is_known and not mention.has_shared_symbol else _OWN_SYMBOL
+        is_known = any(target in suited for target in alike) and not mention.has_shared_symbol
         is_telling = bool(mention.operands or mention.letters or mention.role)
         if mention.operands and not is_known:
             # The step in a unit that does not suit it is a slip, which must not go unseen.
-            same = (id for id, weight in symbols.items() if weight >= SAME - 0.5)
-            steps = (self.targets.by_id[id] for id in same if id in self.targets.task.steps)
+            steps = (t for t in alike if t.place is not None and symbols[t.id] >= SAME - 0.7)
             suited = dict.fromkeys(steps, _WRONG_UNIT) | suited
+        # Among the many steps of a project, some are sure to have the letter that is written.
+        is_narrowed = is_known and len(suited) > 2 * _SHORTLIST
+        near = {term for term, nearness in mention.terms.items() if nearness >= NEAR}
         for target, weight in suited.items():
-            symbol = max(symbols.get(target.id, UNLIKE), unlike) if written else 0.0
-            if written and symbol < 1 and self.naming.abbreviates(written, target):
-                symbol += 1.5
-            if mention.has_shared_symbol:
-                symbol *= 0.7
-            if not mention.unit and weight < -1 and mention.operands:
-                weight += 1.0
-            words = self.naming.by_words(mention, target)
-            fit = Fit(target, weight + symbol + words, symbol, words)
+            if is_narrowed and symbols.get(target.id, 0.0) < 0.5:
+                continue
+            is_named = target.id in symbols or not target.terms.isdisjoint(near)
+            if (
+                not is_named
+                and len(suited) > 2 * _SHORTLIST
+                and not is_telling
+                and not target.is_given
+            ):
+                continue
+            fit = self._weighed(mention, target, weight, UNLIKE if is_known else _OWN_SYMBOL)
             if target.place is None:
                 fit.weight = self._as_known(mention, fit)
                 yield from [fit] if fit.weight > -_PRIOR else []
-            elif symbol > 0 or words > 0.3 or is_telling or weight > 1.7:
+            elif fit.symbol > 0 or fit.words > 0.3 or is_telling or weight > 1.7:
                 yield fit
+
+    def _weighed(self, mention: Mention, target: Target, unit: float, unlike: float) -> Fit:
+        """By its unit, its symbol and its words."""
+        symbol = 0.0
+        if written := mention.symbol:
+            symbol = max(self.naming.by_symbol(written).get(target.id, UNLIKE), unlike)
+            if symbol < 1 and self.naming.abbreviates(written, target):
+                symbol += 1.5
+            if mention.has_shared_symbol:
+                symbol *= 0.7
+        if not mention.unit and unit < -1 and not mention.role:
+            is_named = written is not None or mention.is_adopted
+            unit += 1.0 if mention.operands or symbol >= 4 else 0.0 if is_named else -1.5
+        words = self.naming.by_words(mention, target)
+        return Fit(target, unit + symbol + words, symbol, words)
 
     def _by_unit(self, mention: Mention) -> dict[Target, float]:
         key = mention.unit, mention.role
@@ -116,7 +153,7 @@ class Evidence:
 
     def _as_known(self, mention: Mention, fit: Fit) -> float:
         target = fit.target
-        known, is_given = self.known.get(target.id), isinstance(target.named, Given)
+        known, is_given = self.known.get(target.id), target.is_given
         weight = fit.weight - 1.5 * bool(mention.operands)
         is_early = mention.place < self.start
         if not isinstance(known, float) or mention.number is None:
@@ -135,9 +172,13 @@ class Evidence:
         target = fit.target
         # What a task works out only for its own use is seldom in a note.
         weight = 0.0 if target.is_asked else -1.2 if fit.symbol >= 4 else -2.8
-        if mention.is_bound and not mention.symbol:
-            is_a_bound = not target.terms.isdisjoint(("least", "greatest", "limiting"))
-            weight -= 0.0 if is_a_bound else 1.0 if mention.operands else 2.0
+        if mention.is_bound and target.terms.isdisjoint(("least", "greatest", "limiting")):
+            is_named = mention.symbol and fit.symbol >= 4
+            weight -= 0.0 if is_named else 1.0 if mention.operands else 2.0
+        if not (mention.chain or mention.unit or target.is_count):
+            weight -= 1.2
+        if mention.row_terms and mention.row_terms.isdisjoint(target.terms) and fit.symbol <= 2:
+            weight -= 0.7 if mention.is_worked else 1.8
         if mention.letters:
             known = sum(self.naming.is_input(letter, target) for letter in mention.letters)
             weight += max(min(0.6 * known - 0.4 * (len(mention.letters) - known), 2.0), -1.2)
@@ -170,7 +211,7 @@ class Evidence:
             value = value or (names.words and names.find_inflected(mention.name))
             if not value and not (mention.kind == "name" and words > 1 and not names.words):
                 continue
-            weight = 4.5 if names.takes_bars else 4.0 if mention.kind == "name" else 0.5
+            weight = 5.5 if names.takes_bars else 4.5 if mention.kind == "name" else 0.5
             weight -= 2.0 * (mention.name == "I") + 3.0 * (not target.is_asked)
             weight -= 3.0 * (not value) + 1.5 * (not target.is_choice)
             weight += words + mention.is_adopted - 2.0 * mention.is_bound
@@ -198,7 +239,8 @@ def _suits_role(mention: Mention, target: Target) -> bool:
 def _as_choice(mention: Mention, target: Target, value: Value) -> float:
     weight = 0.8 * mention.is_adopted - 0.8 * bool(mention.operands) + 1.2 * bool(mention.role)
     if mention.is_bound or mention.is_compared:
-        weight -= 1.0 if mention.symbol and not mention.letters else 3.0
+        is_named = mention.symbol and not mention.symbol.is_a_bound
+        weight -= 1.0 if is_named and not mention.letters else 3.0
     elif mention.letters and not mention.symbol:
         weight -= 2.0
     if mention.role and not mention.unit and target.named.unit.name:

@@ -71,11 +71,16 @@ class Naming:
             for title, whole in zip(target.titles, target.title_weights, strict=True):
                 share = max(share, sum([said[term] for term in title & shared]) / whole)
             weight = min(0.9 * sum(said.values()), 3.0) + 2.5 * share**2
+        return weight - self.against(mention, target)
+
+    def against(self, mention: Mention, target: Target) -> float:
+        """How much the words name the opposite of the step: “provided”, if it is required."""
+        near, weight = mention.terms, 0.0
         for term, rivals in target.rivals:
             if not rivals.isdisjoint(near):
                 strongest = max([near.get(rival, 0.0) for rival in rivals])
                 if strongest >= NEAR and strongest > (own := near.get(term, 0.0)):
-                    weight -= (3.5 if term in mention.column_rivals else 2.0) * (strongest - own)
+                    weight += (3.5 if term in mention.column_rivals else 2.0) * (strongest - own)
         return weight
 
     def by_headings(self, headings: tuple[str, ...]) -> dict[str, float]:

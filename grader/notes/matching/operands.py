@@ -6,8 +6,10 @@ own values for just those is that step, whatever its result.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from grader.notes.matching.targets import Target, Targets
 from grader.notes.mentions.mention import Mention, figures_of, same_figures
@@ -19,8 +21,8 @@ from solver.values import Value
 
 # What an operand that is found counts, by its number of significant figures.
 _BY_FIGURES = (0.0, 0.45, 1.1, 1.8)
-_MOST, _LEAST, _DEPTH = 6.5, -2.5, 2
-_ASIDE_REACH = 8
+MOST_BY_OPERANDS, _LEAST, _DEPTH = 6.5, -2.5, 2
+_ASIDE_REACH, _BANDS = 8, 180
 
 
 @dataclass
@@ -32,6 +34,12 @@ class _Known:
     parts: list[_Known] = field(default_factory=list)
 
 
+@lru_cache(maxsize=8192)
+def _band(value: float) -> int:
+    """Where the value lies in its decade, so that only operands near it need be compared."""
+    return int(math.log10(abs(value)) % 1 * _BANDS) % _BANDS if 0 < abs(value) < math.inf else 0
+
+
 class Operands:
     def __init__(
         self, targets: Targets, known: Mapping[str, Value], mentions: Sequence[Mention]
@@ -39,7 +47,7 @@ class Operands:
         self.targets, self.known, self.mentions = targets, known, mentions
         self._expected: dict[str, list[_Known]] = {}
         self._asides: dict[int, list[tuple[Mention, int]]] = {}
-        self._found: dict[tuple[int, float, float], int] = {}
+        self._nearby: dict[int, dict[int, list[tuple[int, Number]]]] = {}
         self._known_found: dict[tuple[int, str], tuple[int, set[float]]] = {}
         self._worth: dict[tuple[int, int], tuple[float, float]] = {}
 
@@ -49,33 +57,57 @@ class Operands:
             return 0.0
         found, missed = self._search(mention, target.id, stated, _DEPTH)
         gain, unexplained = self._worth_of(mention, found)
+        # What is found only through other steps may as well be the working of those.
+        gain = (gain + self._worth_of(mention, self._direct(mention, target, stated))[0]) / 2
         if target.is_look_up:
             return min(gain, 2.0)
         if not mention.is_worked:
-            return min(gain, _MOST) * 0.7
+            return min(gain, MOST_BY_OPERANDS) * 0.7
         if not missed and found.bit_count() > 1 and not unexplained:
             gain += 1.2 if found.bit_count() == len(mention.operands) else 0.5
         lost = min(missed * (0.25 if target.has_branches else 0.6), 2.4) + min(unexplained, 2.0)
-        return max(min(gain, _MOST) - lost, _LEAST)
+        return max(min(gain, MOST_BY_OPERANDS) - lost, _LEAST)
 
     def uses(self, mention: Mention, other: Mention) -> bool:
         return other.number is not None and bool(
             self._among(mention, other.number.value, other.number.resolution)
         )
 
+    def is_left_for(
+        self, mention: Mention, target: Target, other: Mention, stated: Mapping[str, int]
+    ) -> bool:
+        """Whether `other` is an operand, and one that the inputs found so far do not explain."""
+        if other.number is None or not mention.is_worked:
+            return False
+        bits = self._among(mention, other.number.value, other.number.resolution)
+        return bool(bits and bits & ~self._search(mention, target.id, stated, 0)[0])
+
+    def _direct(self, mention: Mention, target: Target, stated: Mapping[str, int]) -> int:
+        found = self._among_known(mention, target.id)[0]
+        for id in target.steps:
+            number = self.mentions[stated[id]].number if id in stated else None
+            if number and self.targets.by_id[id].is_asked:
+                found |= self._among(mention, number.value, number.resolution)
+        return found
+
     def _search(
         self, mention: Mention, id: str, stated: Mapping[str, int], depth: int
     ) -> tuple[int, int]:
         """The operands that are found, a bit each, and how many inputs are not."""
         found, missed = self._among_known(mention, id)
+        lacking: list[tuple[str, Number | None]] = []
         for input in self.targets.by_id[id].steps:
             number = self.mentions[stated[input]].number if input in stated else None
             if number and (bits := self._among(mention, number.value, number.resolution)):
                 found |= bits
-                continue
+            else:
+                lacking.append((input, number))
+        is_explained = found.bit_count() == len(mention.operands)
+        for input, number in lacking:
             # A step that is skipped is worked out on the way.
-            inner, lacking = self._search(mention, input, stated, depth - 1) if depth else (0, 0)
-            is_unfolded = inner and not lacking
+            deeper = 0 if is_explained else min(depth, 1) if number else depth
+            inner, lost = self._search(mention, input, stated, deeper - 1) if deeper else (0, 0)
+            is_unfolded = inner and not lost
             found |= inner if is_unfolded or not number else 0
             if number and not is_unfolded:
                 bits = self._carried(mention, number, stated) if depth == _DEPTH else 0
@@ -120,14 +152,16 @@ class Operands:
         return found, missed
 
     def _among(self, mention: Mention, value: float, resolution: float) -> int:
-        key = mention.place, value, resolution
-        if key not in self._found:
-            self._found[key] = sum(
-                1 << at
-                for at, operand in enumerate(mention.operands)
-                if same_figures(operand, value, resolution)
-            )
-        return self._found[key]
+        if mention.place not in self._nearby:
+            nearby = self._nearby[mention.place] = {}
+            for at, operand in enumerate(mention.operands):
+                band = _band(operand.value)
+                for key in (band - 1, band, band + 1):
+                    nearby.setdefault(key % _BANDS, []).append((1 << at, operand))
+        found = 0
+        for bit, operand in self._nearby[mention.place].get(_band(value), ()):
+            found |= bit * same_figures(operand, value, resolution)
+        return found
 
     def _worth_of(self, mention: Mention, found: int) -> tuple[float, float]:
         key = mention.place, found

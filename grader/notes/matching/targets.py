@@ -15,7 +15,7 @@ from grader.notes.naming.words import RIVALS, folded, spelt_words, terms_in
 from grader.reading.names import Names
 from solver.domains import AnyNumber, Sizes, Words
 from solver.expr import INEQUALITIES, Apply, Branch, Const, Expr
-from solver.steps import EXACT, Choice, Formula, Named, Requirement, Step
+from solver.steps import EXACT, Choice, Formula, Given, Named, Requirement, Step
 from solver.tables import Column
 from solver.task import Task
 
@@ -49,6 +49,7 @@ class Target:
     def __post_init__(self) -> None:
         self.id = self.named.id
         self.is_choice = isinstance(self.named, Choice)
+        self.is_given = isinstance(self.named, Given)
         self.part = self.named.part if isinstance(self.named, Step) else ""
         self.is_asked = isinstance(self.named, Step) and self.named.role == "answer"
         is_exact = isinstance(self.named, Step) and self.named.tolerance == EXACT

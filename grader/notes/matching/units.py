@@ -3,11 +3,16 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from functools import lru_cache
 
+from grader.notes.matching.scales import scale_of
 from grader.notes.matching.targets import Target
 from grader.notes.mentions.mention import Mention
+from grader.reading.answer import tidy
 from grader.reading.units import meanings
-from solver.units import DIMENSIONLESS
+from solver.units import DIMENSIONLESS, Dimension, Unit, working_sizes
+from solver.units import unit as unit_named
 
 LENGTH = next(iter(meanings("m")))
 _LENGTHS = {"mm": 1e-3, "cm": 1e-2, "m": 1.0}
@@ -15,17 +20,19 @@ _LENGTHS = {"mm": 1e-3, "cm": 1e-2, "m": 1.0}
 
 def size_for(mention: Mention, target: Target) -> float | None:
     """The size in SI of the mention's unit, taken as the step's. None if it cannot be that."""
-    unit, sizes = target.named.unit, mention.sizes
-    # An area per metre has the dimension of a length.
-    is_per_metre = unit.name.endswith("/m") or "/" in mention.unit
-    if unit.dimension in sizes:
-        is_alike = ("/" in unit.name) == ("/" in mention.unit) or unit.dimension != LENGTH
-        return sizes[unit.dimension] if is_alike else None
-    if unit.name.endswith("/m") and unit.dimension * LENGTH in sizes:
-        return sizes[unit.dimension * LENGTH]
-    if is_per_metre and mention.unit.rstrip(")").endswith(("/m", "/м")):
-        return sizes.get(unit.dimension / LENGTH)
-    return None
+    return _size(mention.unit, target.named.unit.name)
+
+
+@lru_cache(maxsize=4096)
+def _size(written: str, name: str) -> float | None:
+    dimension, sizes = unit_named(name).dimension, meanings(tidy(written)) if written else {}
+    if dimension in sizes:
+        # An area per metre has the dimension of a length.
+        is_alike = ("/" in name) == ("/" in written) or dimension != LENGTH
+        return sizes[dimension] if is_alike else None
+    if name.endswith("/m") and dimension * LENGTH in sizes:
+        return sizes[dimension * LENGTH]
+    return sizes.get(dimension / LENGTH) if written.rstrip(")").endswith(("/m", "/м")) else None
 
 
 def is_per_strip(mention: Mention, target: Target) -> bool:
@@ -55,8 +62,16 @@ def value_for(mention: Mention, target: Target) -> float | None:
     return mention.number.value * size
 
 
-def entry_for(mention: Mention, target: Target, notes: list[Mention]) -> tuple[str, bool]:
-    """The text for the form, and whether its unit had to be guessed."""
+def entry_for(
+    mention: Mention,
+    target: Target,
+    others: Sequence[Mention],
+    inputs: Sequence[tuple[float, Dimension]],
+) -> tuple[str, bool]:
+    """The text for the form, and whether its unit had to be guessed.
+
+    `inputs` are the values in SI that the student had for what the step's formula reads.
+    """
     number, unit = mention.number, target.named.unit
     if number is None or target.named.kind != "number":
         return mention.text, False
@@ -69,8 +84,16 @@ def entry_for(mention: Mention, target: Target, notes: list[Mention]) -> tuple[s
         return _share(mention, target)
     if in_range := unit_in_range(mention, target):
         return f"{number.text} {in_range}", False
-    usual = _usual_unit(mention, target, notes)
+    working = mention.chain and mention.chain.numbers
+    scale = scale_of(working.tree, inputs) if working and working.tree else None
+    if scale and scale.dimension == unit.dimension and _is_usual(scale.size, unit):
+        return _in_own_unit(mention, scale.size / unit.factor, unit.name), True
+    usual = _usual_unit(mention, target, others)
     return f"{number.text} {usual.replace('*', '·')}".strip(), True
+
+
+def _is_usual(size: float, unit: Unit) -> bool:
+    return any(math.isclose(size, one) for one in (unit.factor, *working_sizes(unit.dimension)))
 
 
 def _share(mention: Mention, target: Target) -> tuple[str, bool]:
@@ -94,19 +117,20 @@ def _in_own_unit(mention: Mention, scale: float, unit: str) -> str:
     return f"{mention.number.value * scale:.{min(places, 12)}f} {unit.replace('*', '·')}"
 
 
-def _usual_unit(mention: Mention, target: Target, notes: list[Mention]) -> str:
-    """The unit with which the note uses this number, or else the nearest of this dimension."""
-    assert mention.number is not None
-    alike = [other for other in notes if target.named.dimension in other.sizes and other.number]
-    for other in alike:
-        if other.number and other.number.value == mention.number.value:
-            return other.unit
-    if target.named.dimension == LENGTH:
-        # A sum of lengths is in the unit of its terms.
-        for other in reversed(alike):
-            used = other.number and any(other.number.value == o.value for o in mention.operands)
-            if used and other.place < mention.place:
-                return other.unit
-    worked = [other for other in alike if other.operands]
-    nearest = min(worked, key=lambda other: abs(other.place - mention.place), default=None)
-    return nearest.unit if nearest else ""
+def _usual_unit(mention: Mention, target: Target, others: Sequence[Mention]) -> str:
+    """The unit of what it is compared with, or of a number of its size that stands near it."""
+    comparison = mention.chain and mention.chain.comparison
+    limit = comparison.other.value if comparison else None
+    if limit and target.named.dimension in meanings(tidy(limit.unit)):
+        return limit.unit
+    own = mention.number.value if mention.number else 0.0
+    distances = [
+        (
+            abs(math.log10(abs(other.number.value / own)))
+            + 0.02 * abs(other.place - mention.place),
+            other.unit,
+        )
+        for other in others
+        if own and other.number and other.number.value and target.named.dimension in other.sizes
+    ]
+    return min([*distances, (1.0, "")])[1]

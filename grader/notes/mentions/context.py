@@ -15,6 +15,8 @@ OWN, GLOSS, NEAR, FAR = 1.0, 0.8, 0.5, 0.25
 
 _FULL_STOP = re.compile(r"(?<!\b[тпгр])(?<!табл)(?<!рис)(?<!шт)[.!?](?:\s+(?![а-яіїєa-z]{2})|$)")
 _GLOSS = re.compile(r"\s*(?:[-–—(]\s*)([^.;:)]*)|\s*((?:[^\W\d]{3,}\s*){1,3})")
+_COUNTED = re.compile(r"(?: [^\W\d]{4,}){1,2}")
+_TOPIC = re.compile(r"(?:[\d.)]+ ?)?(?:[^\s.:]+ ){0,5}[^\s.:]+[.:](?: |$)")
 _NUMBERING = re.compile(r"\d{1,2}(?:\.\d{1,2})*")
 _ENDS_A_CLAUSE = re.compile("[.;,:)]")
 _ROLES = {
@@ -43,6 +45,8 @@ class _Reader:
         self.clause = self.sentence = self.earlier = ""
         self.sentences = self.failures = self.retries = 0
         self.is_over = self.is_adopting = False
+        # A short sentence that opens a paragraph and serves as its heading.
+        self.topic, self.topic_age = "", 0
 
     def read(self, stretch: Stretch) -> None:
         if stretch.is_heading:
@@ -50,6 +54,9 @@ class _Reader:
             if not stretch.values:
                 self.retries += bool(cues.RETRIES.search(stretch.words[0]))
                 return
+        self.topic_age += 1
+        if not stretch.cell and (topic := _TOPIC.match(stretch.words[0])) and terms_in(topic[0]):
+            self.topic, self.topic_age = topic[0], 0
         glossed = ""
         ends = [*stretch.words[1:], ""]
         for words, mentions, after in zip(stretch.words, [*stretch.values, []], ends, strict=True):
@@ -70,7 +77,7 @@ class _Reader:
         if not number and all(depth == 3 for depth, _text in self.headings):
             self.headings.clear()
         self.headings = [*(one for one in self.headings if one[0] < level), (level, text)]
-        self.clause = self.sentence = self.earlier = ""
+        self.clause = self.sentence = self.earlier = self.topic = ""
         self.is_adopting = False
         self.sentences += 1
 
@@ -102,6 +109,7 @@ class _Reader:
             (FAR, self.earlier),
             *((FAR, text) for _level, text in self.headings),
             (NEAR, heading),
+            (NEAR - 0.05, self.topic if self.topic_age < 6 else ""),
             (FAR if self.is_over or stretch.cell else NEAR, self.sentence),
             (GLOSS, stretch.group),
             (GLOSS, stretch.column),
@@ -111,14 +119,18 @@ class _Reader:
         ]
         mention.terms = _weighed(near)
         mention.terms.update(dict.fromkeys(_ROLES.get(mention.role, "").split(), GLOSS))
+        if mention.name.isdigit() and (counted := _COUNTED.match(after)):
+            mention.terms |= dict.fromkeys(("number", *terms_in(counted[0])), OWN)
         mention.place, mention.sentence = len(self.mentions), self.sentences
         mention.before = clause
         rivals = (RIVALS.get(term, ()) for term in terms_in(stretch.column))
+        mention.row_terms = terms_in(stretch.row)
         mention.column_rivals = frozenset().union(*rivals)
         mention.chapter = tuple(text for _level, text in self.headings)
         mention.failures, mention.retries = self.failures, self.retries
         adopts = [match.end() for match in cues.ADOPTS.finditer(clause)]
-        mention.is_bound = bool(cues.BOUNDS.search(clause[max([0, *adopts]) :][-45:]))
+        mention.is_bound |= bool(cues.BOUNDS.search(clause[max([0, *adopts]) :][-45:]))
+        mention.is_condition = bool(mention.chain and cues.CONDITION.search(clause[-12:]))
         is_adopting = self.is_adopting and not self.is_over and not mention.is_compared
         mention.is_adopted |= is_adopting and not mention.is_bound
         self.mentions.append(mention)

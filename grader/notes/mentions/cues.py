@@ -20,6 +20,7 @@ BOUNDS = _any_of(
     r"|at (?:least|most)|(?:less|more|greater|smaller) than|exceed|must|should|limited|between"
     r"|up to|within|[<>≤≥]\s*$"
 )
+CONDITION = re.compile(r"\b(?:при|для|за|for|at|if|when)\s*$", re.IGNORECASE)
 FAILS = _any_of(
     r"не ?(?:підход|подход|проход|прош|пройш|забезпеч|обеспеч|викон|выполн|задовол|удовлетв"
     r"|достат|вистач|хвата|витрим|выдерж|годит|вміщ|помещ|умещ|розміщ|размещ|допуст)"

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from grader.notes.mentions.mention import Mention, entry_of, measure, same_figures
-from grader.notes.naming.symbols import Symbol, symbol_of
+from grader.notes.naming.symbols import Symbol, bounded, symbol_of
 from grader.notes.working import Chain, Number, Value, leaves
 from grader.reading.arithmetic.parser import parse
 from grader.reading.arithmetic.tree import lone_number
@@ -16,14 +16,16 @@ _LONGEST_RATIO = 40
 _NAME = re.compile(r"[^\W\d]{2,4}(?:_\{[^{}]*\})?")
 
 
-def mentions_in(chain: Chain) -> Iterator[Mention]:
+def mentions_in(chain: Chain, before: Chain | None) -> Iterator[Mention]:
     """One for each symbol and each unit: `b = h = 40` is two, and so is `τ = 1,28 h = 77 min`."""
     values = [(value, number) for value in chain.values if (number := number_in(value))]
     symbols = _symbols(chain)
     is_worked = any(member.is_sum for member in chain.members)
-    if chain.is_limit and not symbols and not is_worked:
-        return
     first = Mention("", chain.line, chain=chain, is_compared=chain.is_limit)
+    if not symbols and (bound := _bound(chain, before)):
+        symbols, first.is_bound, first.is_compared = [bound], True, False
+    if chain.is_limit and not symbols and not is_worked and not chain.formula:
+        return
     first.operands, first.letters = _operands(chain), _letters(chain)
     first.is_worked = is_worked
     first.has_root = any("√" in member.text or "sqrt" in member.text for member in chain.members)
@@ -53,6 +55,9 @@ def number_in(value: Value) -> Number | None:
 def _results(values: list[tuple[Value, Number]]) -> list[tuple[Value, Number]]:
     """The last of those that the working gives, but for a time in hours and then in minutes."""
     worked = [pair for pair in values if not pair[0].adopted]
+    if len(worked) > 1 and worked[-2][1].unit and not worked[-1][1].unit:
+        last, before = worked[-1][1], worked[-2][1]
+        worked = worked[:-1] if same_figures(last, before.value, before.resolution) else worked
     kept = worked[-1:]
     for pair in reversed(worked[:-1]):
         number, last = pair[1], kept[0][1]
@@ -84,6 +89,18 @@ def _symbols(chain: Chain) -> list[Symbol | None]:
             else []
         )
     return [symbol for symbol in map(symbol_of, names) if symbol]
+
+
+def _bound(chain: Chain, before: Chain | None) -> Symbol | None:
+    """The symbol that the chain is a bound of, as in `h_0 ≥ … = 0,43 м` and `186 ≤ σ`."""
+    if chain.is_limit and before and before.comparison:
+        other, from_below = before, before.comparison.sign in ">≥"
+    elif chain.comparison and not chain.formula and not chain.numbers:
+        other, from_below = chain.comparison.other, chain.comparison.sign in "<≤"
+    else:
+        return None
+    symbol = symbol_of(other.symbol.text) if other.symbol and len(other.members) == 1 else None
+    return symbol and bounded(symbol, from_below=from_below)
 
 
 def _operands(chain: Chain) -> tuple[Number, ...]:

@@ -43,6 +43,7 @@ class Mention:
     terms: dict[str, float] = field(default_factory=dict)
     # What its column's heading rules out, as “characteristic” does “design”.
     column_rivals: frozenset[str] = frozenset()
+    row_terms: frozenset[str] = frozenset()
     chapter: tuple[str, ...] = ()
     before: str = ""
     sentence: int = 0
@@ -50,6 +51,8 @@ class Mention:
     # A bound that something else must meet, such as “at least 6 mm”.
     is_bound: bool = False
     is_compared: bool = False
+    # As in “for λ = 80”.
+    is_condition: bool = False
     # The count or a diameter of a set of bars.
     is_of_a_set: bool = False
     # Its symbol heads a column that holds many things.

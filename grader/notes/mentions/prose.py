@@ -35,7 +35,8 @@ _SET = re.compile(
 _JOINT = re.compile(r" ?\+ ?| (?:and|і|й|та|и) ")
 _BAR = re.compile(
     rf"(?:{_SIGN} ?|\b(?-i:[HTR])(?=\d\d? ?@)){_SIZE}{_MM}?{_CLASS}"
-    rf"(?: ?[@/-] ?(\d{{2,3}})(?![\d,.]\d|\d){_MM}?)?",
+    rf"(?: ?[@/-] ?(\d{{2,3}})(?![\d,.]\d|\d){_MM}?)?"
+    r"(?:[ ,(–—-]{1,4}(\d{1,2}) ?(?:шт|pcs|nos?)\b)?",
     re.IGNORECASE,
 )
 _PLAIN = r"\d{1,5}(?:[.,]\d{1,3})?"
@@ -51,7 +52,8 @@ _DESIGNATION = re.compile(
 _REFERENCE = re.compile(
     r"(?:табл|table|рис|fig|формул|п\.|пункт|розд|разд|гост|дсту|снип|дбн|gost|сп\b|вар[іи]ант"
     r"|variant|додат|прилож|схем|scheme|част|part|clause|спроб|попыт|attempt|стор\.|стр\.|point"
-    r"|точ[кц])\w*\.? ?№? ?[\d.\-–]*$|\d[-–.]$",
+    r"|точ[кц]|сечени|переріз|section"
+    r"|прол[іьеё]|span|ярус|этап|етап)\w*\.? ?№? ?[\d.\-–]*$|\d[-–.]$",
     re.IGNORECASE,
 )
 _LINKS = re.compile(r"[-–—:]|is|равн\w*|равен|дорівню\w*|станов\w*|составл\w*|склада\w*|equals?|of")
@@ -97,6 +99,10 @@ def _single_bars(text: str, line: int) -> Iterator[Found]:
         mentions = [replace(_quantity(match[1], "mm", line), role="diameter")]
         if match[2]:
             mentions.append(replace(_quantity(match[2], "mm", line), role="spacing"))
+        if match[3]:
+            mentions[0].is_of_a_set = True
+            count = replace(_quantity(match[3], "", line), role="count", is_of_a_set=True)
+            mentions = [count, Mention(f"{match[3]}Ø{match[1]}", line, "bars"), *mentions]
         yield *match.span(), mentions
 
 

@@ -97,7 +97,7 @@ def _placed(chains: list[Chain], text: str) -> Iterator[Found]:
     at = start = 0
     # The symbol, and its place, of a chain that broke off at something that is no arithmetic.
     broken: tuple[Chain, int] | None = None
-    for chain in chains:
+    for before, chain in zip([None, *chains], chains, strict=False):
         span = _span(chain, text, at)
         is_numeric = any(value.number is not None for value in chain.values)
         if broken and span and (chain.symbols or _BREAK.search(text, broken[1], span[0])):
@@ -111,7 +111,7 @@ def _placed(chains: list[Chain], text: str) -> Iterator[Found]:
         start, at = span or (start, at)
         if broken and is_numeric and not chain.is_limit:
             chain, start, broken = replace(chain, symbols=broken[0].symbols), broken[1], None
-        mentions = list(mentions_in(chain))
+        mentions = list(mentions_in(chain, before))
         if chain.adopted and (number := _DIGITS.search(text, at)):
             yield start, at, mentions[:-1]
             start, at, mentions = number.start(), number.end(), mentions[-1:]
@@ -168,7 +168,7 @@ def _table(cells: list[Stretch], caption: str) -> list[Stretch]:
                 mention.has_shared_symbol = mention.symbol is not None and any(
                     symbol_of(word) == mention.symbol for word in re.split("[ ,]+", stretch.column)
                 )
-                is_total = "total" in terms_in(stretch.row)
+                is_total = any("total" in terms_in(word) for word in stretch.row.split())
                 implied = above[_column(stretch)] if is_total else left
                 mention.operands = mention.operands or tuple(implied[-12:])
                 for numbers in (left, above[_column(stretch)]):

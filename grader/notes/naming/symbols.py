@@ -65,7 +65,7 @@ _TWO_INDICES = frozenset(("sw", "sd"))
 _TAIL = re.compile(r"(.{1,3}?)(req|prov|min|max|ult|tot|lim|calc|eff?|red|ser|ii)")
 _RUN = re.compile(r"[0-9]|[a-z]+|[^\W\d_a-z]+")
 # An index that makes another quantity of the symbol, and one that only stresses it.
-_TELLING = frozenset(("req", "min", "u", "r", "n", "0"))
+_TELLING = frozenset(("req", "min", "u", "r", "n", "0", "w"))
 _STRESSING = frozenset(("max", "d", "prov", "x", "tot", "calc", "′"))
 _OPPOSED = (("req", "prov"), ("min", "max"), ("n", "d"), ("req", "min"), ("prov", "min"))
 
@@ -82,6 +82,7 @@ class Symbol:
     indices: tuple[Index, ...]
     # As written but for the markup, since M_B and M_b differ only in case.
     spelling: str = field(default="", compare=False)
+    is_a_bound: bool = False
 
 
 @lru_cache(maxsize=8192)
@@ -118,7 +119,10 @@ def likeness(written: Symbol, known: Symbol, fits: Callable[[Index], bool] | Non
         return UNLIKE
     explained = [index for index in extra if fits and fits(index)]
     extra = [index for index in extra if index not in explained]
-    missing = missing[: max(len(missing) - len(explained), 0)]
+    # A word such as «риг» stands for the sheet's own index, but not for `min` or `req`.
+    plain = [index for index in missing if not index.meanings & _TELLING][::-1]
+    for index in plain[: sum(len(index.text) > 1 for index in explained)]:
+        missing.remove(index)
     if extra and missing:
         shared = len(known.indices) - len(missing)
         numbered = all(any(i.text.isdigit() for i in side) for side in (extra, missing))
@@ -127,8 +131,15 @@ def likeness(written: Symbol, known: Symbol, fits: Callable[[Index], bool] | Non
         lost += -0.3 if index.meanings & _STRESSING else 1.5 if index.meanings & _TELLING else 0.6
     for index in missing:
         is_telling = index.text in ("min", "max", "u", "r") or index is known.indices[0]
-        lost += 1.1 if is_telling else 0.3
+        lost += 2.0 if index.text == "min" else 1.1 if is_telling else 0.3
     return (4.5 if not extra and not missing else 3.6) - lost
+
+
+def bounded(symbol: Symbol, *, from_below: bool) -> Symbol:
+    """What `h_0 ≥ 0,43` gives is the least h_0, or the one required."""
+    meanings = ("min", "req") if from_below else ("max", "u")
+    index = Index(meanings[0], frozenset(meanings))
+    return Symbol(symbol.letter, (*symbol.indices, index), f"{symbol.spelling} {index.text}", True)
 
 
 def are_kin(one: str, other: str) -> bool:

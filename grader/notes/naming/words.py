@@ -49,6 +49,9 @@ def terms_in(text: str) -> frozenset[str]:
         terms.add("shear")
     if "effective" in terms and terms & {"steel", "bar"} and "depth" not in terms:
         terms.add("longitudinal")
+    if len(terms & {"dead", "live"}) == 1:
+        # The total of the dead load is not the total load.
+        terms.discard("total")
     for match in _PLACES.finditer(text):
         number = match[1] or match[2]
         terms.add(f"#{number if number.isdigit() else len(number)}")

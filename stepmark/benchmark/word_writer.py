@@ -1,14 +1,21 @@
-"""A worked solution, or any document of the generator's, as a Word file with Word equations."""
+"""A task's worked solution as a Word note, with Word equations."""
 
 import io
 import zipfile
 from collections.abc import Iterable, Iterator
 from xml.sax.saxutils import escape, quoteattr
 
+from generator.documents.papers import Handout, Paper
+from generator.documents.solution import worked_solution
 from generator.model import document as page
+from solver.scheme import Scheme
+from solver.solution import Solution
 from templates import notation as maths
+from templates.language import Language
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
+# As students set their notes: 14 points, with lines one and a half apart.
+_SIZE, _SPACING = '<w:rPr><w:sz w:val="28"/></w:rPr>', '<w:spacing w:line="360" w:lineRule="auto"/>'
 _TYPES = (
     f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">'
     '<Default Extension="rels" '
@@ -21,6 +28,11 @@ _RELATIONSHIPS = (
     f'Type="{_SCHEMAS}/officeDocument/2006/relationships/officeDocument" '
     'Target="word/document.xml"/></Relationships>'
 )
+
+
+def solution_note(scheme: Scheme, solution: Solution, language: Language) -> bytes:
+    handout = Handout("Stepmark", "A. Student", "001", "", [Paper(scheme, solution, "1", "")])
+    return word_file(worked_solution(handout, language))
 
 
 def word_file(document: page.Document) -> bytes:
@@ -44,7 +56,7 @@ def _block(block: page.Block) -> Iterator[str]:
             lines = (over, text, *(f"{label}: {value}" for label, value in facts))
             yield from (_paragraph([line]) for line in lines)
         case page.Heading(text, level):
-            yield _paragraph([text], f'<w:pPr><w:outlineLvl w:val="{level - 1}"/></w:pPr>')
+            yield _paragraph([text], f'<w:outlineLvl w:val="{level - 1}"/>')
         case page.Paragraph(line):
             yield _paragraph(line)
         case page.Bullets(lines) | page.Callout(_, lines):
@@ -60,13 +72,13 @@ def _block(block: page.Block) -> Iterator[str]:
 
 
 def _paragraph(line: Iterable[page.Inline], properties: str = "") -> str:
-    return f"<w:p>{properties}{''.join(map(_inline, line))}</w:p>"
+    return f"<w:p><w:pPr>{_SPACING}{properties}</w:pPr>{''.join(map(_inline, line))}</w:p>"
 
 
 def _inline(part: page.Inline) -> str:
     if isinstance(part, str | page.Strong | page.Code):
         text = part if isinstance(part, str) else part.text
-        return f'<w:r><w:t xml:space="preserve">{escape(text)}</w:t></w:r>'
+        return f'<w:r>{_SIZE}<w:t xml:space="preserve">{escape(text)}</w:t></w:r>'
     return f"<m:oMath>{_math(part)}</m:oMath>"
 
 
