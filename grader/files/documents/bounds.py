@@ -9,8 +9,8 @@ from solver.text import _
 UNPACKED_BYTES = 30 * MEGABYTE  # All that is read, which leaves out the pictures.
 COPIED_BYTES = 100 * MEGABYTE  # What unpacking may add to a file that is given back marked.
 XML_NODES = 1_000_000  # Each takes some 130 bytes once parsed.
-STEPS = 250_000  # Paragraphs, runs, cells and the parts of formulas.
-CHARACTERS = 2_000_000
+STEPS = 200_000  # Paragraphs, runs, cells and the parts of formulas.
+CHARACTERS = 800_000
 PARTS = 20_000
 
 
@@ -41,6 +41,11 @@ class Budget:
         self._characters -= len(text)
         if self._characters < 0:
             raise too_long(self.name)
+        return text
+
+    def copy(self, text: str) -> str:
+        """A part of a formula is gone through again for each part that it is inside."""
+        self.step(len(text) // 20 + text.count("\n"))
         return text
 
 

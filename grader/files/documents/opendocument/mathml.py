@@ -31,7 +31,7 @@ def formula(element: Element, budget: Budget) -> str:
     if name in _UNSEEN or "strike" in element.get("notation", ""):
         return ""
     inner = [each for each in element if local_name(each)]
-    parts = [formula(each, budget) for each in inner]
+    parts = [budget.copy(formula(each, budget)) for each in inner]
     if name in ("msub", "msup", "msubsup") and parts:
         parts[0] = (
             notation.group(parts[0]) if local_name(inner[0]) == "mfrac" else parts[0].rstrip()

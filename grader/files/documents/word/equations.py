@@ -29,10 +29,12 @@ class Equations:
         self._budget = budget
 
     def text(self, element: Element | None) -> str:
-        return "" if element is None else notation.joined(self._pieces(element))
+        if element is None:
+            return ""
+        return self._budget.copy(notation.joined(self._pieces(element)))
 
     def _pieces(self, parent: Element) -> Iterator[tuple[Level, str]]:
-        self._budget.step(len(parent))
+        self._budget.step(1 + len(parent))
         for element in parent:
             name = name_of(element)
             if name in ("m:r", "w:r"):

@@ -10,7 +10,9 @@ from grader.files.documents.symbol_font import inserted_sign
 
 _EQUATION = re.compile(r"\s*eq\s", re.I)
 _SYMBOL = re.compile(r'\s*symbol\s+([0-9]{1,5})(?:[^"]{0,40}"([^"]{0,40})")?', re.I)
-_SWITCH = re.compile(r"\\([abdfilorsx])((?:\s?\\(?:[lrbfv]c\s?\\?.|[a-z]{2}\s?-?\d*))*)\s*\(", re.I)
+_SWITCH = re.compile(
+    r"\\([abdfilorsx])((?:\s?\\(?:[lrbfv]c\s?\\?.|[a-z]{2}\s?-?\d*+))*+)\s*\(", re.I
+)
 _BRACKET = re.compile(r"\\([lrb])c\s?\\?(.)", re.I)
 _CLOSING = {"(": ")", "[": "]", "{": "}", "<": ">"}
 _LONGEST, _DEEPEST = 2000, 20

@@ -97,7 +97,7 @@ class Paragraphs:
         elif name == "m:oMathPara":
             rows = "\n".join(map(self._equations.text, children(element, "oMath")))
             self._add(Piece(rows, holder), shown)
-        elif name == "w:fldSimple" and (drawn := fields.drawn(attribute(element, "instr"))):
+        elif name == "w:fldSimple" and (drawn := self._drawn(attribute(element, "instr"))):
             self._add(Piece(drawn, holder), shown)
         elif name == "mc:AlternateContent":
             if (choice := shown_choice(element)) is not None:
@@ -108,8 +108,7 @@ class Paragraphs:
                 self._inline(inner, holder, shown)
 
     def _run(self, run: Element, look: Look, holder: Element, shown: Shown) -> None:
-        if len(run) > 2:
-            self._budget.step(len(run))
+        self._budget.step(len(run))
         for element in run:
             name = name_of(element)
             if name == "w:rPr":
@@ -184,9 +183,11 @@ class Paragraphs:
         elif kind == "end" and self._fields:
             closed = self._fields.pop()
             if not closed.has_result:
-                drawn = fields.drawn(notation.joined(closed.code))
-                self._budget.step(len(drawn))
-                self._add(Piece(drawn, holder), shown)
+                self._add(Piece(self._drawn(notation.joined(closed.code)), holder), shown)
+
+    def _drawn(self, code: str) -> str:
+        self._budget.step(len(code) // 4)
+        return fields.drawn(notation.characters(code))
 
 
 def is_placeholder(element: Element) -> bool:
