@@ -35,6 +35,7 @@ _CHARACTERS = str.maketrans(
             code: unicodedata.normalize("NFKC", chr(code))
             for code in (*range(0x1D400, 0x1D800), *range(0xFB00, 0xFB05), 0x210E)
         },
+        **dict.fromkeys(map(ord, "❑⬚")),  # The empty slots of equation editors.
         0x2062: "·",
         0x2011: "-",
         0x0305: MACRON,

@@ -59,7 +59,7 @@ def read_records(data: bytes, budget: Budget) -> Equation:
     for closes_empty_slots, padding in ((False, b""), (True, b""), (False, b"\0")):
         with suppress(ValueError, IndexError):
             reader = _Reader(data, budget, closes_empty_slots)
-            records = reader.records(0, Record(Kind.PILE))
+            records = reader.records(0, 0)
             if not reader.rest().strip(padding):
                 return Equation(reader.version, records)
     raise ValueError("the records do not fit the data")
@@ -80,7 +80,7 @@ class _Reader:
     def rest(self) -> bytes:
         return self._data[self._at :]
 
-    def records(self, depth: int, parent: Record) -> list[Record]:
+    def records(self, depth: int, selector: int) -> list[Record]:
         if depth > _DEEPEST:
             raise ValueError("nested too deeply")
         found: list[Record] = []
@@ -95,8 +95,6 @@ class _Reader:
             if kind >= _RULER:
                 self._skip_setting(kind)
                 continue
-            if kind == parent.kind == Kind.LINE:
-                raise ValueError("a line in a line")
             drop = self._nudge() if options & _IS_NUDGED else 0
             found.append(self._record(kind, options, depth + 1))
             if (
@@ -107,8 +105,9 @@ class _Reader:
             ):
                 found[-1].level = "_" if drop > 0 else "^"
             is_empty_slot = kind == Kind.LINE and options & _IS_EMPTY
-            if is_empty_slot and self._closes_empty_slots and parent.code != _SUBSCRIPT:
-                self._at += 1
+            is_closed = is_empty_slot and self._closes_empty_slots and selector != _SUBSCRIPT
+            if is_closed and self._byte() != Kind.END:
+                raise ValueError("an empty slot is not closed")
         return found
 
     def _nudge(self) -> int:
@@ -152,7 +151,7 @@ class _Reader:
         else:
             raise ValueError("an end with options")
         if has_inner:
-            record.inner = self.records(depth, record)
+            record.inner = self.records(depth, record.code)
         return record
 
     def _skip_ruler(self, options: int) -> None:
