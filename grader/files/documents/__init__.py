@@ -2,7 +2,7 @@
 
 from grader.files.documents.annotation import annotated
 from grader.files.documents.model import UNREAD, Cell, Comment, Line, TextDocument
-from grader.files.documents.plain import plain_document, plain_text
+from grader.files.documents.plain import plain_text
 from grader.files.documents.reader import read_document
 
 __all__ = [
@@ -12,7 +12,6 @@ __all__ = [
     "Line",
     "TextDocument",
     "annotated",
-    "plain_document",
     "plain_text",
     "read_document",
 ]

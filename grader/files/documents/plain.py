@@ -3,9 +3,6 @@
 from __future__ import annotations
 
 import re
-from itertools import groupby
-
-from grader.files.documents.model import UNREAD, Line, TextDocument
 
 _TOKENS = re.compile(r"([_^]\{|[{}⟨⟩])")
 _SIMPLE_INDEX = re.compile(r"[\w,.′]+")
@@ -48,31 +45,11 @@ def _typed(opening: str, inner: str, before: str, after: str) -> str:
             return f"{opening[0]}({inner})"
         return opening[0] + inner + (" " if after.isalnum() else "")
     is_numerator = after == "/" and before not in ("/", "√", "]")
+    if before.isdigit() and inner[:1].isalpha() and is_numerator and _PRODUCT.fullmatch(inner):
+        return " " + inner  # Most often a unit after its number.
     if before.isalnum() or after == "^":
         return f"({inner})"
     if not (_ATOM.fullmatch(inner) or (is_numerator and _PRODUCT.fullmatch(inner))):
         inner = f"({inner})"
     # What follows a fraction or a root must not seem to be under its bar.
     return inner + ("·" if _FACTOR.match(after) else " " if after.isalnum() else "")
-
-
-def plain_document(document: TextDocument) -> str:
-    """A table's row is one line, with a tab after each of its columns. Pictures are left out."""
-    rows: list[str] = []
-    for place, lines in groupby(document.lines, key=_row):
-        if place is None:
-            rows += (_plain(line) for line in lines)
-            continue
-        cells: dict[int, list[str]] = {}
-        for line in lines:
-            cells.setdefault(line.cell.column if line.cell else 0, []).append(_plain(line))
-        rows.append("".join(" ".join(cells.get(at, ())) + "\t" for at in range(max(cells) + 1)))
-    return "\n".join(row for row in rows if row.strip())
-
-
-def _row(line: Line) -> tuple[int, int] | None:
-    return (line.cell.table, line.cell.row) if line.cell else None
-
-
-def _plain(line: Line) -> str:
-    return plain_text(line.text).replace(UNREAD, "").strip()

@@ -108,7 +108,7 @@ class _Body:
 
     def _object(self, frame: Element) -> str | None:
         """None for a text box. What follows a frame's first child only stands in for it."""
-        for element in frame:
+        for element in frame.iterchildren("{*}*"):
             name, part = local_name(element), element.get(_LINK, "").rstrip("/")
             if name == "object":
                 root = (

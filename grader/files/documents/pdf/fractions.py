@@ -79,6 +79,8 @@ def _is_bar(rule: Rule, above: list[Word], below: list[Word]) -> bool:
 def _is_root_sign(word: Word, rule: Rule, below: list[Word]) -> bool:
     if word.text.strip() != "√" or abs(word.right - rule[0]) > 0.4 * below[0].size:
         return False
+    if word in below:
+        return False
     return min(each.bottom for each in below) - 0.6 * word.size < word.y < rule[2]
 
 

@@ -12,7 +12,7 @@ from grader.files.documents.word.comments import Comments, Writer, legal, remove
 from grader.files.documents.word.names import STRICT_WORD, child
 from grader.files.documents.word.parts import WordFile
 
-_SHADE = "FFF4CC"
+_SHADE = "FFF4CC"  # In a PDF, this is all that tells the summary from the note.
 _HALF_POINTS = "22"
 
 

@@ -5,8 +5,10 @@ The scripts here import nothing of Stepmark, so that they start quickly.
 
 from __future__ import annotations
 
+import os
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 from typing import Literal
 
@@ -38,13 +40,16 @@ def run_worker(job: Literal["pdf_words", "doc_to_docx"], file: File) -> bytes:
         str(memory),
     ]
     try:
-        done = subprocess.run(
-            command,
-            input=file.data,
-            capture_output=True,
-            timeout=_LONGEST_WAIT,
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        )
+        # A worker that is stopped must leave no copy of a student's work behind.
+        with tempfile.TemporaryDirectory(prefix="stepmark-", ignore_cleanup_errors=True) as folder:
+            done = subprocess.run(
+                command,
+                input=file.data,
+                env=os.environ | {"TMPDIR": folder},
+                capture_output=True,
+                timeout=_LONGEST_WAIT,
+                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+            )
     except subprocess.TimeoutExpired:
         raise too_long(file.name) from None
     if done.returncode == 0:

@@ -10,7 +10,7 @@ from doc2docx.errors import EncryptedDocumentError  # type: ignore[import-untype
 
 
 def run(data: bytes) -> bytes:
-    with tempfile.TemporaryDirectory(prefix="stepmark-") as folder:
+    with tempfile.TemporaryDirectory() as folder:
         source, target = Path(folder, "note.doc"), Path(folder, "note.docx")
         source.write_bytes(data)
         try:

@@ -14,7 +14,7 @@ _MOST_PAGES, _MOST_WORDS = 300, 200_000
 _THICKEST_RULE = 2.2
 _LOWEST_CELL = 9
 _APART = set("()[]{}|√∑∫=")
-_SUMMARY_SHADE = (0xFF, 0xF4, 0xCC)
+_SUMMARY_SHADE = (0xFF, 0xF4, 0xCC)  # Behind the summary of an earlier marking.
 
 Box = tuple[float, float, float, float]
 

@@ -5,6 +5,9 @@ import pytest
 import typst
 
 from grader.files.documents import UNREAD, Cell, read_document
+from grader.files.documents.bounds import Budget
+from grader.files.documents.pdf.fractions import with_fractions
+from grader.files.documents.pdf.rows import Word
 from grader.files.sources import File
 from solver.errors import InputError
 from tests.grader.files.documents.word_files import NOTE_LINES, parts_of, sample, texts, zipped
@@ -88,6 +91,11 @@ def test_rows_of_a_pdf_are_joined_only_where_they_broke():
         "b\t25",
         "h =",
     ]
+
+
+def test_a_root_sign_under_a_rule_of_its_own():
+    words = [Word("√", 10, 12, 100, 12)]
+    assert with_fractions(words, [(10, 13, 110)], Budget("note.pdf")) == words
 
 
 def one_page(content, **saving):
