@@ -17,6 +17,8 @@ class Cost:
     seconds: float
     # The peak of the process, or of its largest child. None where the system does not tell.
     megabytes: float | None = None
+    # Of one process. Unlike `seconds`, it hardly grows when the machine is busy.
+    processor_seconds: float | None = None
 
     def __add__(self, other: Cost) -> Cost:
         peaks = [peak for peak in (self.megabytes, other.megabytes) if peak is not None]
@@ -24,7 +26,7 @@ class Cost:
 
 
 def timed(*command: object, folder: Path | None = None, language: str = "en") -> Cost:
-    arguments, megabytes = list(map(str, command)), None
+    arguments, megabytes, processor = list(map(str, command)), None, None
     environment = os.environ | {"STEPMARK_LANG": language}
     start = perf_counter()
     with subprocess.Popen(
@@ -34,9 +36,10 @@ def timed(*command: object, folder: Path | None = None, language: str = "en") ->
             _pid, status, usage = os.wait4(process.pid, 0)
             process.returncode = os.waitstatus_to_exitcode(status)
             megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+            processor = usage.ru_utime + usage.ru_stime
     if process.returncode:
         raise click.ClickException(f"This failed: {' '.join(arguments)}")
-    return Cost(perf_counter() - start, megabytes)
+    return Cost(perf_counter() - start, megabytes, processor)
 
 
 def stepmark(*arguments: object, language: str = "en") -> Cost:

@@ -153,8 +153,10 @@ class Trials:
                 yield Finding(claim, "stopped by the cap, or crashed", False)
                 continue
             peak = "memory not measured" if cost.megabytes is None else f"{cost.megabytes:.0f} MB"
-            measured = f"{said.read_text('utf-8')} in {cost.seconds:.1f} s with start-up, {peak}"
-            in_time = cost.seconds <= _FILE_SECONDS or not is_small
+            seconds = cost.processor_seconds or cost.seconds
+            times = f"{seconds:.1f} s with start-up ({cost.seconds:.1f} s by the clock)"
+            measured = f"{said.read_text('utf-8')} in {times}, {peak}"
+            in_time = seconds <= _FILE_SECONDS or not is_small
             yield Finding(claim, measured, in_time and (cost.megabytes or 0) <= _FILE_MEGABYTES)
 
     def note(self) -> Iterator[Finding]:
