@@ -18,7 +18,11 @@ from tests.grader.files.builders import text_file
 from tests.grader.targets import SCHEME, TASK, check_entry, check_file
 from tests.reading.fuzz import ENTRY_PIECES
 
-SAMPLES = [path.read_bytes() for path in sorted((Path(__file__).parent / "samples").iterdir())]
+SAMPLES = [
+    path.read_bytes()
+    for folder in ("samples", "resaved")
+    for path in sorted(Path(__file__).with_name(folder).iterdir())
+]
 MOMENTS = {"": 1000, "кН·м": 1000, "kNm": 1000, "Н*м": 1, "кН·см": 10, "тс·м": 9806.65}
 SURNAMES = ["Шевчук", "Коваленко", "Лук'яненко", "Гнатюк-Їжакевич", "Иванов", "Цой", "O'Neil"]
 FIRST_NAMES = ["Іван", "Олена", "Пётр", "Юлія", "Ann"]

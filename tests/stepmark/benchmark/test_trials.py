@@ -1,6 +1,9 @@
 """Speed is the benchmark's to judge. This only keeps the benchmark itself working."""
 
-from stepmark.benchmark.processes import Cost
+import sys
+
+from stepmark.benchmark.processes import Cost, timed
+from stepmark.benchmark.swollen_files import xlsx, zipped
 from stepmark.benchmark.trials import Trials
 
 
@@ -11,3 +14,10 @@ def test_costs_add_up_in_time_but_not_in_memory():
 def test_a_trial_runs_as_whole_processes(tmp_path):
     [finding] = Trials(tmp_path, students=1, sets=8).marking()
     assert "over 8 sets" in finding.measured
+
+
+def test_files_are_read_under_the_cap(tmp_path):
+    path, said = tmp_path / "all.zip", tmp_path / "outcome.txt"
+    path.write_bytes(zipped({"work.xlsx": xlsx(), "swollen.txt": bytes(10**7)}))
+    timed(sys.executable, "-m", "stepmark.benchmark.capped", path, said)
+    assert said.read_text("utf-8") == "1 read and 1 refused"
