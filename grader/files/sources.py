@@ -7,7 +7,7 @@ import os
 import tempfile
 import zipfile
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
 from typing import IO
@@ -36,11 +36,15 @@ _ENTRY_BYTES, _LEAST_BYTES = 80, 1000
 
 @dataclass(frozen=True)
 class File:
-    """`name` has `/` between the levels of folders and zips. `modified` is in local time."""
+    """`name` has `/` between the levels of folders and zips. `modified` is in local time.
+
+    For a file from a zip, `packed` is the date of the zip that directly holds it.
+    """
 
     name: str
     data: bytes = field(repr=False)
     modified: datetime | None = None
+    packed: datetime | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)
@@ -174,7 +178,8 @@ def _unpack(
         yield Problem(name, damaged(name), kept)
         return
     if archive and _DOCUMENT_PARTS.isdisjoint(map(part_name, archive.namelist())):
-        yield from _members(name, archive, stream, allowance, depth, packed)
+        for one in _members(name, archive, stream, allowance, depth, packed):
+            yield replace(one, packed=one.packed or modified) if isinstance(one, File) else one
     elif size > limits.FILE_BYTES:
         yield Problem(name, limits.too_large(name, limits.FILE_BYTES).message)
     else:

@@ -17,7 +17,7 @@ from stepmark.course.class_list import edits
 from stepmark.course.class_list.name_search import People
 from stepmark.course.folder import CourseFolder
 from stepmark.course.intake.receiving import Intake
-from stepmark.course.intake.sources import Source, Stream
+from stepmark.course.intake.sources import Source
 from stepmark.course.issuing import links
 from stepmark.course.issuing.key_changes import Change, changes, settle_changes
 from stepmark.course.issuing.papers import Issued, Paper, papers_of, without_papers
@@ -25,7 +25,7 @@ from stepmark.course.issuing.variants import new_variant
 from stepmark.course.online.attempts import grant_attempt
 from stepmark.course.results import decisions, marker, readings, warnings
 from stepmark.course.results.decisions import Decided
-from stepmark.course.results.standing import Standings, moved_values
+from stepmark.course.results.standing import Standing, Standings, moved_values
 from stepmark.course.results.waiting import pending
 from stepmark.course.settings import Engine
 from stepmark.course.settings.dates import moment_of
@@ -42,8 +42,6 @@ if TYPE_CHECKING:
     from stepmark.lms.files import Export
     from stepmark.lms.pulling import Pulled
     from stepmark.lms.pushing import Plan
-
-__all__ = ["Course", "Stream", "Student"]
 
 # A name or enough of it, an id, an e-mail, a number, or what `members` gives.
 Student: TypeAlias = str | int | Member
@@ -203,6 +201,13 @@ class Course(CourseFolder):
             return marker.standings(self, progress)
         return warnings.with_warnings(self, marker.standings_of(self, self.member(student)))
 
+    def standing_with(self, submission: int) -> Standing | None:
+        """The standing to which a submission belongs. None while it has no owner."""
+        paper = self.store.paper(decisions.find_submission(self, submission).paper)
+        if paper is None or paper.task not in self.schemes:
+            return None
+        return marker.standing_of(self, self.store.member(paper.student), paper.task)
+
     def publish(
         self,
         *,
@@ -256,12 +261,13 @@ class Course(CourseFolder):
         """A note with comments in its margin. None unless it counts and is a Word file."""
         from stepmark.course.results.marked_note import marked_note
 
-        found = decisions.find_submission(self, submission)
-        paper = self.store.paper(found.paper)
-        if paper is None or paper.task not in self.schemes:
-            return None
-        standing = marker.standing_of(self, self.store.member(paper.student), paper.task)
-        return marked_note(self, standing, found) if found in standing.counted else None
+        found, standing = (
+            decisions.find_submission(self, submission),
+            self.standing_with(submission),
+        )
+        return (
+            marked_note(self, standing, found) if standing and found in standing.counted else None
+        )
 
     def choose_attempt(
         self, student: Student, submission: int | None, task: str | None = None

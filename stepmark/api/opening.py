@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 
 __all__ = ["SetUp", "init_course", "init_from_lms", "open_course"]
 
+__all__ = ["SetUp", "init_course", "init_from_lms", "open_course", "restore_course"]
+
 
 def open_course(folder: Path | str) -> Course:
     """The course in this folder. Use it in a `with` statement, or `close` it."""

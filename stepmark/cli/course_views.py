@@ -10,7 +10,7 @@ import click
 
 from solver.errors import InputError
 from solver.text import _
-from stepmark.api.opening import init_course, open_course
+from stepmark.api.opening import SetUp, init_course, open_course
 from stepmark.catalogue import find_task
 from stepmark.cli.console import Console
 from stepmark.cli.roster_views import review, tell_unsaved
@@ -18,7 +18,6 @@ from stepmark.cli.summary import publish_and_tell
 from stepmark.cli.wording import COURSE_LANGUAGE
 from stepmark.course.issuing.papers import Issued
 from stepmark.course.paths import ANSWER_KEY, CLASS_PDF, SETTINGS_FILE, SHEETS, SOLUTIONS
-from stepmark.course.setting_up import SetUp
 from stepmark.course.settings import Engine
 from stepmark.files.disk import write_file
 from stepmark.files.names import quoted

@@ -14,7 +14,7 @@ from stepmark.cli.wording import COURSE_LANGUAGE
 from stepmark.course.class_list.reading import Roster
 
 if TYPE_CHECKING:
-    from stepmark.course.setting_up import SetUp
+    from stepmark.api.opening import SetUp
 
 _YES = ("y", "yes", "т", "так", "д", "да")
 

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import secrets
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import IO, TYPE_CHECKING
 
+from grader.files import File
 from solver.errors import InputError
 from solver.text import _
 
@@ -52,3 +54,11 @@ def write_file(path: Path, data: bytes) -> None:
 def as_file(source: Path | str | File) -> File:
     """An upload is a file already."""
     return read_file(Path(source)) if isinstance(source, Path | str) else source
+
+
+@dataclass(frozen=True)
+class Stream:
+    """An upload that is read where it lies, since a class's zip can be large."""
+
+    name: str
+    content: IO[bytes]

@@ -74,8 +74,15 @@ def not_after(moment: datetime, received: datetime, zone: tzinfo | None) -> date
     return min(moment, received) if same_day else moment
 
 
-def file_date(moment: datetime | None) -> datetime | None:
+def zip_of(name: str) -> str:
+    """The name of the zip that directly holds this file, if one does."""
+    end = name.lower().rfind(".zip/")
+    return name[: end + 4] if end >= 0 else ""
+
+
+def file_date(name: str, moment: datetime | None, zone: tzinfo | None) -> datetime | None:
+    """A zip keeps the time on somebody's wall clock, and a disk that on this computer's."""
     try:
-        return moment.astimezone() if moment else None
+        return read_moment(moment, zone if zip_of(name) else None)
     except (OSError, OverflowError, ValueError):  # Windows has no local time before 1970.
         return None

@@ -14,7 +14,7 @@ from solver.errors import StepmarkError
 from solver.text import Message, _
 from stepmark.catalogue.labels import labels_of
 from stepmark.course.folder import CourseFolder
-from stepmark.course.intake.dating import Dating, HandedIn, file_date, not_after
+from stepmark.course.intake.dating import Dating, HandedIn, file_date, not_after, zip_of
 from stepmark.course.intake.file_names import Sender, is_empty_text_box, sender_of, senders_of
 from stepmark.course.intake.notes import note_entry
 from stepmark.course.intake.ownership import Owners
@@ -192,15 +192,21 @@ class _Reception:
         delivery, said = arrival.delivery, self.said
         if isinstance(said, datetime):
             said = not_after(said, self.received, self.course.settings.zone)
-        known = delivery.handed_in or (
-            file_date(delivery.file.modified) if said == "files" else said
-        )
+        known = delivery.handed_in or (self._own_date(delivery.file) if said == "files" else said)
         # A date in a student's own file is only what they typed there.
         name = delivery.file.name
         is_own = arrival.sender.label or (not arrival.is_shared and self._names_a_student(name))
         if arrival.entry is None or is_own:
             return known
         return self.dating.of_row(name, arrival.entry, known, is_shared=arrival.is_shared)
+
+    def _own_date(self, file: File) -> datetime | None:
+        """The dates inside a zip that a student made are the student's to set."""
+        zone, archive = self.course.settings.zone, zip_of(file.name)
+        sender = sender_of(archive, self.owners.people) if archive else Sender()
+        if sender.label or sender.students:
+            return file_date(archive, file.packed, zone)
+        return file_date(file.name, file.modified, zone)
 
     def _names_a_student(self, name: str) -> bool:
         return name in self.senders and bool(self.senders[name].students)
@@ -218,7 +224,7 @@ class _Reception:
             form=entry.token.lower() if entry else "",
             received=self.received,
             handed_in=self._handed_in(arrival),
-            modified=file_date(file.modified),
+            modified=file_date(file.name, file.modified, self.course.settings.zone),
             invited=arrival.delivery.invited,
             note=arrival.note,
         )

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
-from typing import IO, TypeAlias
+from typing import TypeAlias
 
 from grader.files import File, Problem, gather, unpack, unpack_stream
 from solver.errors import InputError
@@ -16,17 +15,9 @@ from stepmark.course.folder import CourseFolder
 from stepmark.course.intake.dating import HandedIn
 from stepmark.course.intake.receiving import Delivery, Intake, take_in
 from stepmark.course.settings.dates import moment_of
+from stepmark.files.disk import Stream
 from stepmark.reporting.progress import Progress
 from templates.language import Language
-
-
-@dataclass(frozen=True)
-class Stream:
-    """An upload that is read where it lies, since a class's zip can be large."""
-
-    name: str
-    content: IO[bytes]
-
 
 # A file, folder or zip by its path, or a file that has been uploaded.
 Source: TypeAlias = str | os.PathLike[str] | File | Stream

@@ -13,8 +13,9 @@ from stepmark.course.class_list.name_search import People
 from stepmark.course.folder import CourseFolder
 from stepmark.course.intake.file_names import MoodleEntry, is_from_a_group, moodle_entry
 from stepmark.course.intake.receiving import Delivery, Intake
-from stepmark.course.intake.sources import Source, Stream, listed, receive
+from stepmark.course.intake.sources import Source, listed, receive
 from stepmark.course.settings.dates import now
+from stepmark.files.disk import Stream
 from stepmark.lms.corrections import takes_drafts
 from stepmark.lms.moodle import history, statuses
 from stepmark.lms.moodle.worksheet import Worksheet, accounts_in, group_work, worksheet_in

@@ -11,7 +11,7 @@ from flask.typing import ResponseReturnValue
 from solver.errors import InputError
 from solver.text import _
 from stepmark.api.course import Course
-from stepmark.course.intake.sources import Stream
+from stepmark.files.disk import Stream
 from stepmark.reporting.progress import Progress
 from stepmark.web.rendering import download, language, page
 from stepmark.web.teacher import fields

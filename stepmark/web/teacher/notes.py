@@ -18,9 +18,7 @@ from stepmark.web.teacher.common import back, course, teacher, tell
 
 def _note(id: int) -> tuple[Submission, Standing]:
     submission = next((one for one in course().submissions() if one.id == id and one.note), None)
-    paper = course().store.paper(submission.paper) if submission else None
-    own = course().standings(paper.student) if paper else ()
-    standing = next((one for one in own if paper and one.task == paper.task), None)
+    standing = course().standing_with(id) if submission else None
     return (submission, standing) if submission and standing else abort(404)
 
 

@@ -97,7 +97,7 @@ def test_bad_files_never_stop_the_class(school):
     assert "Waiting" not in school.run("grade", school.inbox).stdout
 
 
-@pytest.mark.parametrize(("module", "name"), [(intake, "read_work"), (results, "mark")])
+@pytest.mark.parametrize(("module", "name"), [(intake, "read_work"), (results, "mark_with_note")])
 def test_a_fault_of_the_program_in_one_work_never_stops_the_class(
     school, monkeypatch, module, name
 ):

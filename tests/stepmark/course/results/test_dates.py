@@ -1,7 +1,9 @@
 """The course's clock, and who may say when work came."""
 
+import io
 import time
 from datetime import UTC, date, datetime, timedelta
+from zipfile import ZipFile, ZipInfo
 from zoneinfo import ZoneInfo
 
 import pytest
@@ -117,6 +119,18 @@ def test_the_teachers_date_comes_before_that_in_one_students_table(kyiv):
 def test_a_file_named_after_a_student_does_not_date_itself(kyiv):
     table = responses(kyiv, ("2020-10-01 10:00", ANN), name=f"{ANN}.csv")
     assert "no penalty taken" in kyiv.run("grade", table).stderr
+
+
+def test_the_dates_in_a_students_own_zip_are_not_trusted(kyiv):
+    def zipped(name, data, *when):
+        with ZipFile(output := io.BytesIO(), "w") as archive:
+            archive.writestr(ZipInfo(name, (*when, 0)), data)
+        return output.getvalue()
+
+    own = zipped("work.xlsx", kyiv.form(ANN).read_bytes(), 2020, 10, 1, 9, 0)
+    # Half past midnight by the LMS's clock, whatever this computer's zone.
+    lms = zipped(f"{ANN}_7_assignsubmission_file/work.zip", own, 2020, 10, 25, 0, 30)
+    assert kyiv.grade(kyiv.file("all.zip", lms), "--handed-in", "files")[ANN]["score"] == 0.9
 
 
 def test_a_sheet_of_responses_keeps_its_times_and_quotes_one_that_is_not_understood(kyiv):

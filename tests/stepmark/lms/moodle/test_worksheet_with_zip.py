@@ -5,7 +5,7 @@ import io
 import pytest
 
 from stepmark import open_course
-from stepmark.course.intake.sources import Stream
+from stepmark.files.disk import Stream
 from tests.stepmark.lms.classroom import (
     ANDRII,
     EMAILS,
