@@ -8,6 +8,7 @@ from grader.files.class_lists import Block
 from grader.files.class_lists.layout import ORDINAL
 from grader.files.class_lists.lines import (
     TOTAL,
+    is_routine,
     is_signature,
     is_title,
 )
@@ -37,7 +38,9 @@ def objection(line: Line, block: Block, is_marked: bool, is_signed: bool) -> Mes
             return _("it is a signature")
         if not any(map(str.isalpha, name)) and name[:1] != "=" and not line.is_identified:
             return _("it has no name")
-        is_own = line.is_identified or (line.is_numbered and not is_title(name))
+        # A title does not have a group of its own in the next column.
+        has_group = text_at(line.row, fields.get("group")) and not is_routine(name)
+        is_own = line.is_identified or has_group or (line.is_numbered and not is_title(name))
         is_odd = is_title(name) or (is_marked and not _is_wordy(name))
         if name and not is_own and is_odd and not is_person(name):
             return _("it is not a name")
