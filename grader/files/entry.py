@@ -84,6 +84,9 @@ class Course:
             }
         return self._found[label, question]
 
+    def labels_in(self, task: str) -> Labels:
+        return self._labels[task]
+
     def is_id(self, label: str) -> bool:
         return any(label in labels.task.named for labels in self._labels.values())
 

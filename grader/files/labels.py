@@ -42,6 +42,7 @@ class Labels:
         ids = [(id, id) for id in task.named]
         symbols = [(named.symbol, id) for id, named in task.named.items()]
         titled = [*((named.title, id) for id, named in task.named.items()), *titles.items()]
+        self._titles = titled
         self.find = lru_cache(maxsize=8192)(self._find_label)
         self.find_in_question = lru_cache(maxsize=2048)(self._find_in_question)
         self._indexes: list[tuple[Callable[[str], str], dict[str, set[str]], int]] = []
@@ -57,6 +58,24 @@ class Labels:
                 if id in task.named and (key := fold(name)):
                     index.setdefault(key, set()).add(id)
             self._indexes.append((fold, index, doubt))
+
+    def describe_another(self, words: str, named: Named) -> bool:
+        """In `Required steel As`, the words fit the title of `As_req` better than that of `As`."""
+        said = {*_stems(words)}
+        own = other = 0
+        for title, ids in self._titles if said else ():
+            stems = _stems(title)
+            if not (fit := len(said.intersection(stems))):
+                continue
+            alike = [self.task.named[id] for id in ids.split() if id in self.task.named]
+            if named.id in ids.split():
+                own = max(own, fit)
+            # A title's first word is what sets it apart.
+            elif stems[0] in said:
+                # “Height h” does not yet mean the given “storey height”.
+                alike = [one for one in alike if one.id in self.task.steps or fit == len(stems)]
+                other = max(other, fit * any(_look_alike(one, named) for one in alike))
+        return other > own
 
     def _find_label(self, label: str) -> Match | None:
         """What the label names, perhaps with a number before it and a unit after it."""
@@ -135,6 +154,19 @@ def _split_unit(label: str) -> tuple[str, str]:
         if meanings(tidy(unit)):
             return label[:cut].strip(), unit
     return label, ""
+
+
+def _look_alike(one: Named, other: Named) -> bool:
+    return (
+        one.kind == other.kind == "number"
+        and one.dimension == other.dimension
+        and _caseless(one.symbol[:1]) == _caseless(other.symbol[:1])
+    )
+
+
+@lru_cache(maxsize=4096)
+def _stems(words: str) -> tuple[str, ...]:
+    return tuple(word[:5] for word in re.findall(r"[^\W\d_]{4,}", words.lower().replace("ё", "е")))
 
 
 def _caseless(name: str) -> str:

@@ -7,10 +7,20 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from grader.files.adoptions import with_adoptions
 from grader.files.entry import TOKEN, Course, Draft
 from grader.files.grid import clean
 from grader.files.headers import NAME_FIELDS, field_of
-from grader.files.sentences import Said, Weight, answers_in, is_a_formula, labelled, weightiest
+from grader.files.labels import MENTIONED
+from grader.files.leads import in_unit_of, is_another_value
+from grader.files.sentences import (
+    Said,
+    Weight,
+    answers_in,
+    is_a_formula,
+    labelled,
+    weightiest,
+)
 from grader.reading import Raw, raw_text
 from grader.reading.answer import quoted
 from grader.reading.arithmetic.tokens import unit_of
@@ -23,7 +33,7 @@ from solver.text import _
 _PARTICULARS = (*NAME_FIELDS, "email", "id", "variant", "task", "token", "group")
 _SEPARATOR = re.compile("[=≈＝:]")
 _GAP = re.compile(r" [-–—] |\s+(?=[-−–+№#]?\s?[0-9])")
-_NEXT_ANSWER = re.compile(r"[;,]\s{0,3}(?=([^\s=;,]{1,30}) ?=)")
+_NEXT_ANSWER = re.compile(r"[;,](?![0-9])\s{0,3}(?=([^\s=;,]{1,30}) ?=)")
 _FIRST_CELL = re.compile(r"\|?([^=≈:;|\t]{1,300})[:;|\t](?!\s*=)")
 _EQUALS_IN_WORDS = re.compile(
     r" (?:is(?: equal to)?|equals|дорівнює|рівн[аеи]й?|становить|складає|рав(?:ен|н[аоы])"
@@ -35,7 +45,8 @@ _LONGEST_LABEL = 300
 
 def read_lines(text: str, course: Course) -> list[Draft]:
     lines = _unwrapped((raw_text(clean(line)) for line in text.split("\n")), course)
-    return _drafts((said for line in lines for said in _said_in(line, course)), course)
+    all_said = (said for line in lines for said in _said_in(line, course))
+    return _drafts(with_adoptions(all_said, course), course)
 
 
 def _unwrapped(lines: Iterable[str], course: Course) -> Iterator[str]:
@@ -81,10 +92,23 @@ def _said_in(line: str, course: Course) -> Iterator[Said]:
     for label, value in pairs:
         if not worded or label in known:
             weight = Weight.MENTIONED if is_a_formula(value) else Weight.STATED
+            if before := _words_before(label, line, course):
+                value = in_unit_of(before, label, value, course)
+                weight = Weight.SUPPOSED if is_another_value(before, label, course) else weight
             yield Said(label, value if is_one_answer else labelled(label, value, course), weight)
     yield from worded
     if not known and not worded and any(map(str.isalnum, line)):
         yield Said("", written)
+
+
+def _words_before(label: str, line: str, course: Course) -> str:
+    """They are part of the label in `Storey height h`, and before it in `Assume: phi`."""
+    if " " not in label and line.startswith(label):
+        return ""
+    if all(match.doubt == MENTIONED for match in course.steps_named(label).values()):
+        return label.rpartition(" ")[0] + " "
+    found = re.search(rf"(?<!\w){re.escape(label)} ?=", line)
+    return line[: found.start()] if found else ""
 
 
 def pairs_in(line: str, course: Course) -> Iterator[tuple[str, Raw]]:
@@ -149,7 +173,8 @@ def _drafts(all_said: Iterable[Said], course: Course) -> list[Draft]:
         if text:
             draft.about[field] = text
     for draft, own in zip(drafts, answers, strict=True):
-        counted = weightiest(own, course)
+        counted, supposed = weightiest(own, course)
+        draft.unused += (quoted(f"{said.label} = {raw_text(said.value)}") for said in supposed)
         draft.values = [(said.label, said.value, "") for said in counted]
         draft.in_sentences = {said.label for said in counted if said.in_sentence}
         draft.in_sentences -= {said.label for said in counted if not said.in_sentence}

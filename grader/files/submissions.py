@@ -66,16 +66,25 @@ def _from_text(text: str, course: Course, file: File) -> list[Draft]:
     lines = read_lines(text, course)
     found = sum(map(course.count_steps, lines))
     try:
-        table, declared = _from_grid(split_text(text, file.name), course, file)
+        grid = split_text(text, file.name)
+        table, declared = _from_grid(grid, course, file)
     except InputError:
         if found:
             return lines
         raise
     in_table = sum(map(course.count_steps, table))
+    if found and not declared and grid.delimiter == "," and _is_cut_at_decimals(table, course):
+        return lines
     if in_table:
         # A table's cells may read as sentences too.
         found -= sum(len(draft.in_sentences) for draft in lines)
     return table if in_table > found or (in_table == found and (declared or not found)) else lines
+
+
+def _is_cut_at_decimals(table: list[Draft], course: Course) -> bool:
+    """Cut at its comma, `A = 4,8 м2` leaves `8 м2`, which passes for step M2 numbered 8."""
+    labels = (label for draft in table for label, _raw, _unit in draft.values)
+    return all(label[0].isdigit() for label in labels if course.steps_named(label))
 
 
 def _from_sheets(grids: list[Grid], course: Course, file: File) -> list[Draft]:

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from grader.reading.numbers import result_of
 from grader.reading.remarks import ADOPTS, REJECTS
-from grader.reading.vocabulary import ADOPTED, DIAMETER, STEEL_CLASS
+from grader.reading.vocabulary import ADOPTED, DIAMETER, REFERENCE, STEEL_CLASS
 from solver.domains import bar_set, mixed_bars
 from solver.values import Item
 
@@ -35,6 +35,28 @@ _OTHER_BARS = re.compile(
 # In “2Ø28 і ставимо 2Ø22” both sets are meant.
 _JOINED_ON = re.compile(r"(?:\+|\b(?:and|also|і|й|та|и|ще|ещ[её]|додатково|дополнительно)) ?$")
 _JOINT = re.compile(r" ?[+&] ?|[,;] | (?:and|plus|і|й|та|и|плюс) ", re.IGNORECASE)
+# They are only a part of the bars: `по 2Ø28 з кожного боку`, `2 rows of 3Ø20`.
+_A_SHARE = re.compile(
+    rf"(?:\bпо|\bof) [0-9]+ ?{DIAMETER}"
+    r"|\b(?:each|per|every|both|кожн\w+|кажд\w+|обох|обеих|двух|двох)\b",
+    re.IGNORECASE,
+)
+# A mesh is named by its bars each way, and `4Ø28, по 2 з кожного боку` only places them.
+_ALL_COUNTED = re.compile(
+    rf"\b(?:ways?|directions?|напрям\w*|направлени\w+|по (?:одн\w+|дв[аіе]|[0-9](?! ?{DIAMETER}))"
+    r"|(?:one|two) (?:in|at|on|per))\b",
+    re.IGNORECASE,
+)
+_NOT_A_SIZE = re.compile(
+    rf"{REFERENCE}|{STEEL_CLASS}|[0-9.,]+ ?(?:[смcm][мm] ?\^?2|%|ряд|rows?|layers?)"
+    r"|[=<>≤≥] ?[0-9.,]+|(?:крок|шаг|spacing|@)[^\W\d]* ?[0-9]+",
+    re.IGNORECASE,
+)
+_A_SIZE = re.compile(r"(?<![\w.,^])(?:[68]|1[02468]|2[0258]|3[26]|40)(?![0-9]|[.,][0-9])")
+_STIRRUP = re.compile(rf"{DIAMETER} ?[0-9]+", re.IGNORECASE)
+_PLACE = re.compile(
+    r"(?:(?:[ув]|in|at|по|ще|ещ[её]|also|(?:додатк|дополн|став)\w+) (?:[^\W\d]+ ){0,2})?", re.I
+)
 
 
 @lru_cache(maxsize=1024)
@@ -49,11 +71,27 @@ def find_bars(text: str) -> Item | None:
     named = _AREA.sub("", text)
     terms, has_plus = _JOINT.split(named), "+" in named
     groups = [_one_set(term, in_sum=has_plus) for term in terms] if len(terms) > 1 else [None]
-    # Without a plus, the same set named twice is one set: “4Ø20, і 4Ø20 досить”.
-    if None not in groups and (has_plus or len(set(groups)) > 1):
+    if _A_SHARE.search(named) and not _ALL_COUNTED.search(named):
+        return None
+    if None not in groups and (has_plus or (len(set(groups)) > 1 and all(map(_adds, terms[1:])))):
         return mixed_bars(filter(None, groups))
-    found = _one_set(text)
+    # Without a plus, a set named twice may be one set or two: “2Ø28 зверху і 2Ø28 знизу”.
+    found = None if _leaves_a_size(named) else _one_set(text)
     return None if found is None else bar_set(*found)
+
+
+def _adds(term: str) -> bool:
+    """After other words, as in “можна 8Ø20”, a set may be offered in place of the first."""
+    signed = _SIGNED.search(term)
+    return signed is None or _PLACE.fullmatch(term[: signed.start()]) is not None
+
+
+def _leaves_a_size(text: str) -> bool:
+    """Whether, beside one set, a bare number could be another diameter."""
+    rest, sets = _SIGNED.subn("#", text)
+    return sets > 1 or (
+        sets == 1 and bool(_A_SIZE.search(_NOT_A_SIZE.sub("#", _STIRRUP.sub("#", rest))))
+    )
 
 
 def _one_set(text: str, *, in_sum: bool = False) -> tuple[int, float] | None:

@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterable, Iterator
 
 from grader.reading.numbers import result_of
-from grader.reading.vocabulary import ADOPTED, DIAMETER
+from grader.reading.remarks import ADOPTS, REJECTS
+from grader.reading.vocabulary import ADOPTED, DIAMETER, REFERENCE
 from solver.domains import Bars, Catalogue, Domain, Words
 from solver.expr import Apply, Const, Expr
 from solver.steps import Formula, Named
@@ -38,7 +39,17 @@ _ROMAN = {
 }
 _DESIGNATION = re.compile(r"(?=.*[0-9])[^\W\d_]{0,4}[0-9][\w./+]{0,24}|[ivx]{1,4}[ab]?")
 _HEDGE = re.compile(r"\b(?:or|not|або|чи|или|не)\b|\?", re.IGNORECASE)
+# Folding drops spaces, so a sentence would pass for one long name.
+_PROSE = re.compile(
+    r"(?:^| )[^\W\d]{2,}(?<![A-ZА-ЯІ])(?: |$)|[^\W\d]{4}"
+    r"|[0-9],? (?:[^\W\d]+\.? )+[0-9]{2}$|[0-9], [0-9]|-[^\W\d]$"
+)
 _REMARK = re.compile(r" ?\(|[,;] | [^\s=]{1,12} ?=")
+_NOT_OFFERED = re.compile(
+    rf"{REFERENCE}|(?:[=<>≤≥]|замість|вместо|instead of) ?№? ?[0-9][\w.,/]*"
+    r"|[0-9.,]+ ?(?:%|шт|[cсkк]?[мmгg])",
+    re.IGNORECASE,
+)
 _STEM = 5
 
 
@@ -71,6 +82,25 @@ class Names:
                 if (found := domain.find(spelling, self._constants)) is not None:
                     return found
         return None
+
+    def last_adopted(self, text: str) -> str:
+        """The `60Б1` of `55Б1 не проходить, приймаємо 60Б1`, or else the whole text."""
+        *tried, adopted = ADOPTS.split(text)
+        is_adopted = tried and not re.search(r"\b(?:не|not) $", tried[-1])
+        return adopted.strip(" :,") if is_adopted and self.find(adopted.strip(" :,")) else text
+
+    def is_in_doubt(self, text: str) -> bool:
+        """Whether the remark after a name rejects it, or names another option."""
+        first, *rest = _REMARK.split(text, maxsplit=1)
+        if not rest or text in self._exact or (named := self.find(first)) is None:
+            return False
+        remark = _NOT_OFFERED.sub("", text[len(first) :])
+        others = {self.find(word) for word in re.findall(r"\w*[0-9][\w/.]*", remark)} - {
+            None,
+            named,
+        }
+        # In `24 (22 не проходить)` it is the other that is rejected.
+        return bool(others) != bool(REJECTS.search(remark)) or bool(others and "(" not in remark)
 
     def find_inflected(self, text: str) -> Value:
         """The one word that tidied text holds in another case or gender, or None."""
@@ -140,7 +170,9 @@ class Names:
 def designation(text: str) -> str | None:
     """The entry, if it is shaped like the name of a profile, a class or a rating."""
     name = _bare(result_of(text))
-    return name if not _HEDGE.search(name) and _DESIGNATION.fullmatch(fold(name)) else None
+    if _HEDGE.search(name) or _PROSE.search(name) or re.search("[0-9] .*=", text):
+        return None
+    return name if _DESIGNATION.fullmatch(fold(name)) else None
 
 
 def _bare(text: str) -> str:

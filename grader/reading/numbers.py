@@ -45,7 +45,9 @@ _BAR = re.compile(rf"{DIAMETER} ?([0-9][0-9.,]{{0,4}}) ?(mm|мм)? ?(?:{STEEL_CL
 _BAR_WITH_CLASS = re.compile(rf"([0-9][0-9.,]{{0,4}}) ?(?:mm|мм)? ?{STEEL_CLASS}", re.I)
 _SQUARE = re.compile(r"([0-9][0-9.,]{0,8}) ?[xх×*] ?\1(?![0-9.,^])", re.IGNORECASE)
 _ONE_IN = re.compile(r"1 ?/ ?([1-9][0-9]{0,5})")
-_HOURS_AND_MINUTES = re.compile(r"([0-9]{1,3}) ?([^\W\d]+)\.? ?([0-9]{1,2}) ?([^\W\d]+)")
+_HOURS_AND_MINUTES = re.compile(
+    r"([0-9]{1,3}) ?([^\W\d]+)[.,]? ?(?:(?:and|і|й|та|и) )?([0-9]{1,2}) ?([^\W\d]+)"
+)
 _REMARK = re.compile(r"(?<=[\w%]) \(([^()]*)\)\.?$|(?<=[^\W\d]), ([^\W\d]{4,30})\.?$")
 
 

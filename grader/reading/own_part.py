@@ -5,9 +5,11 @@ from __future__ import annotations
 import re
 
 from grader.reading.numbers import result_of
-from grader.reading.remarks import ADOPTS
+from grader.reading.remarks import ADOPTS, closing_words
+from grader.reading.roles import is_adopted
 from grader.reading.spelling import spelt
 from grader.reading.statements import Statement, is_one_statement, statements_in
+from grader.reading.worded import may_replace
 from solver.steps import Step
 from solver.task import Task
 
@@ -23,6 +25,20 @@ def own_parts(text: str, step: Step, task: Task) -> list[str]:
     if not _SIGN.search(text) or is_one_statement(text):
         return [text]
     said = [one for one in statements_in(f"{_UNNAMED} = {text}") if re.search("[0-9∞]", one.text)]
+    parts = _parts(text, said, step, task)
+    words = closing_words(said[-1].text) if said and is_adopted(step) else ""
+    if not words or len(parts) != 1 or words in parts[0]:
+        return parts
+    # The last words may go back to the step's value, past the one that they follow.
+    is_past_a_limit = said[-1].is_limit and len(said) == 2
+    if is_past_a_limit and words.rstrip(".").endswith(tuple(f" {one}" for one in said[-1].labels)):
+        return []
+    if not may_replace(words, parts[0], step, by_rounding=not is_past_a_limit):
+        return parts
+    return [f"{parts[0]}, {words}"] if is_past_a_limit else []
+
+
+def _parts(text: str, said: list[Statement], step: Step, task: Task) -> list[str]:
     names = {spelt(step.id), spelt(step.symbol)}
     own = [one for one in said if names & set(map(spelt, one.labels))]
     if len(said) < 2 and not any(one.is_limit for one in own):

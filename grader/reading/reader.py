@@ -12,12 +12,13 @@ from grader.reading.bars import find_bars
 from grader.reading.names import Names, designation
 from grader.reading.numbers import EXAMPLE, find_number, plain_number, result_of
 from grader.reading.own_part import own_parts
+from grader.reading.roles import is_a_diameter
 from grader.reading.verdicts import find_verdict
 from grader.reading.vocabulary import DIAMETER, says_absent, says_infinite
 from grader.reading.worded import find_worded_number
 from solver.expr import same
 from solver.scheme import Scheme
-from solver.steps import Choice, Step
+from solver.steps import Step
 from solver.task import Task
 from solver.text import Message, _
 from solver.units import Unit
@@ -36,7 +37,6 @@ _DATE = re.compile(
     re.IGNORECASE,
 )
 _SPREADSHEET_ERROR = re.compile(r"#[^\W\d][\w/]*[!?]|#N/A|#Н/Д|#{3,}|Err:\d+")
-_DIAMETER = re.compile("diameter|д[іи]аметр", re.IGNORECASE)
 _COUNTED = re.compile(rf"\d ?{DIAMETER} ?\d", re.IGNORECASE)
 _NAMES: WeakKeyDictionary[Task, dict[str, Names]] = WeakKeyDictionary()
 
@@ -135,7 +135,7 @@ def _read(
 
 def _thickest_bar(raw: Raw, step: Step) -> Answer | None:
     """Asked for a diameter, students name the whole set: `2Ø28 + 2Ø25`."""
-    if not (isinstance(step, Choice) and step.unit.name == "mm" and _DIAMETER.search(step.title)):
+    if not is_a_diameter(step):
         return None
     text = tidy(raw_text(raw)[:LONGEST_ENTRY])
     bars = find_bars(text) if TWICE not in text and _COUNTED.search(text) else None
@@ -160,7 +160,12 @@ def _repeats(other: Answer, finest: Answer) -> bool:
 
 
 def _absent(text: str) -> Answer | None:
-    return _ABSENT if says_absent(result_of(text)) else None
+    # A reason may follow, as long as it names no value.
+    said, _comma, reason = result_of(text).partition(", ")
+    is_absent = says_absent(said) and (
+        not reason or (" " in said and not re.search("[0-9]", reason))
+    )
+    return _ABSENT if is_absent else None
 
 
 def _verdict(text: str, step: Step) -> Answer | None:
@@ -169,6 +174,10 @@ def _verdict(text: str, step: Step) -> Answer | None:
 
 
 def _name(text: str, names: Names) -> Answer | None:
+    if not names.takes_bars:
+        text = names.last_adopted(text)
+        if names.is_in_doubt(text):
+            return None
     found = names.find(text) or (names.takes_bars and find_bars(text))
     if found:
         return Answer(found)

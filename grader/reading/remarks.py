@@ -12,13 +12,21 @@ from grader.reading.vocabulary import ADOPTED, DIAMETER
 ADOPTS = re.compile(
     rf"\b(?:{ADOPTED}|(?:прийм|прийня|принима|приня|примем|призна[чк]|назнач|округл|заокругл|беру"
     r"|візьм|возьм|остаточн|окончательн|став(?:имо?|лю)\b)[^\W\d]*|say|provided?|adopting|taken?"
-    r"|taking|chosen|select(?:ed)?|round(?:ed|ing)?|finally)\b",
+    r"|taking|chosen|chose|used|взя[влт][аио]?|select(?:ed)?|round(?:ed|ing)?|finally)\b",
     re.IGNORECASE,
 )
+# What follows these is a result.
+CONCLUDES = (
+    r"\b(?:(?:вийшл|виход|вышл|выход|получ|отрим|одерж)[^\W\d]*|маємо|имеем|буде|будет|дорівнює"
+    r"|равн[оа]|становить|составляет|разом|усього|всього|всего|итого|тобто|то есть|отже|тому"
+    r"|значит|поэтому|gives|giving|get|got|equals|total|so|hence|therefore|i\.e)\b\.?"
+)
+_CLOSES = re.compile(rf"{ADOPTS.pattern}|{CONCLUDES}", re.IGNORECASE)
 _WORDS = r"(?:[^\W\d]+[,:]? )"
 # After any other word, as in “приймаємо захисний шар 30 мм”, the number is another quantity's.
 _FILLER = (
     r"(?:(?:up|down|to|as|it|a|value|of|spacing|diameter|до|його|її|его|е[её]|вгору|вверх|вниз"
+    r"|[ув] (?:менш|більш|меньш|больш)[^\W\d]+ (?:сторону|бік)"
     r"|(?:рівн|равн|значен|остаточн|окончательн|конструктивн|крок|шаг|д[іи]аметр)[^\W\d]*):? )"
 )
 _ADOPTION = re.compile(
@@ -29,27 +37,19 @@ _ADOPTION = re.compile(
 _LINK = (
     r"(?:for|from|by|per|as|at|in|on|of|with|and|where|when|since|because|so|which|see|according"
     r"|для|за|з|із|по|при|де|бо|і|й|та|а|в|у|на|що|це|згідно|оскільки|отже|тому|див|после|після"
-    r"|с|из|и|где|что|это|так|согласно|поскольку|поэтому|значит|is|was|ok|ок)\b"
+    r"|с|из|и|где|что|это|так|согласно|поскольку|поэтому|значит|is|was|ok|ок"
+    r"|or|або|или)\b"
 )
 _BREAK = re.compile(r"[,;.] | ?(?:#|//|\(|→|=>|->)|;| - ?|- |(?<=[^\W\d])-(?=[^\W\d]{4})| ")
 _LINKED = re.compile(_LINK, re.IGNORECASE)
 _LOOSE_END = re.compile(r"(?:[ ,;(]|(?<= )(?:and|і|й|та|и|а)\b)+$")
-_OFFERS_ANOTHER = re.compile(
-    r"\b(?:or|або|чи|или|либо)\b,? (?:[^\W\d]+ )?[0-9]|^(?:to|до)\b ?[0-9]|\?", re.IGNORECASE
-)
 REJECTS = re.compile(
-    r"\bне ?(?:підход|подход|проход|достат|годит|задовол|удовлетвор|викону|выполня)|\b(?:за)?мало\b"
+    r"\bне ?(?:підход|подход|проход|достат|годит|задовол|удовлетвор|викону|выполня|вистач|хвата)"
+    r"|\b(?:за)?мало\b"
     r"|\b(?:fails?|insufficient|rejected|too (?:small|little|thin)|not (?:enough|ok|suffic))",
     re.IGNORECASE,
 )
-# A number that is plainly not offered as the answer.
-_ASIDE_NUMBER = re.compile(
-    r"(?:табл|table|рис|fig|п\.|clause|формул|кратн|multiple|модул|розрах|расч|calc|потріб|треб"
-    r"|необх|requir|мін|мин|min|макс|max|менш|меньш|більш|больш|than|least|most"
-    r"|from|замість|вместо|дбн|снип|\bсп\b|\ben\b)"
-    r"[^0-9]{0,20}[0-9][0-9.,-]*|[^\W\d]-?[0-9][0-9/]*|[0-9]+ ?[Ø⌀∅] ?[0-9]+|[<>≤≥=] ?[0-9.,]+",
-    re.IGNORECASE,
-)
+_RESTATED = re.compile(r"[0-9][0-9.,]* ?%?\)\.?")
 _MOST_BREAKS = 12
 
 
@@ -65,12 +65,19 @@ def adopted_in(after: str) -> str:
         is_class = following[0].kind == "name" and following[0].spaced
         if not (is_class and len(following[0].text) > 2 and not tokens[used + 1 :]) and (
             following[0].kind not in ("stop", "word", "close")
+            and not (following[0].text == "(" and following[0].spaced)
         ):
             return ""
         # `приймаємо 4 стрижні Ø20` adopts bars, not this value.
         if used == 1 and following[0].kind == "word" and not _LINKED.match(following[0].text):
             return ""
     return rest[: tokens[used - 1].end]
+
+
+def closing_words(text: str) -> str:
+    """The last clause, if it adopts or concludes something and gives it no symbol."""
+    verb = _CLOSES.search(text, max(text.rfind("="), len(text) - 300, 0))
+    return text[verb.start() :] if verb and verb.start() else ""
 
 
 def could_replace(computed: float, adopted: float) -> bool:
@@ -90,6 +97,7 @@ def splits(text: str, start: int) -> Iterator[tuple[str, str]]:
         value, words = text[: found.start()].rstrip(), text[found.end() :].strip()
         first = re.match(r"[^\W\d_]+|[Ø⌀∅]", words)
         is_marked = found[0].strip() in ("#", "//", "→", "=>", "->")
+        is_marked = is_marked or (found[0] == " (" and _RESTATED.fullmatch(words) is not None)
         if not (first or is_marked) or value.endswith((" in", " с", " г")):
             continue
         is_linked = bool(first and _LINKED.fullmatch(first[0]))
@@ -103,9 +111,4 @@ def splits(text: str, start: int) -> Iterator[tuple[str, str]]:
 
 
 def is_in_doubt(words: str) -> bool:
-    return _OFFERS_ANOTHER.search(words.lstrip(" ,;(-")) is not None
-
-
-def names_another_number(words: str, unit: str = "") -> bool:
-    number = rf"[0-9] ?{re.escape(unit)}(?![\w/*^])" if unit else "[0-9]"
-    return re.search(number, _ASIDE_NUMBER.sub("#", words)) is not None
+    return "?" in words or re.match(r"[ ,;(-]*(?:to|до) ?[0-9]", words) is not None

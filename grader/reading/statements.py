@@ -45,6 +45,8 @@ def statements_in(line: str) -> list[Statement]:
         label, start = _label(line, run[0])
         following = next((other[0] for other in runs if other[0].start >= run[-1].end), None)
         end = _label(line, following)[1] if following else len(line)
+        if following and _is_a_unit(line, run[-1], following, end):
+            end = following.start
         before = line[min(done, start) : start]
         if before.rstrip().endswith("(") and ")" in line[run[-1].end : end]:
             end = line.index(")", run[-1].end)
@@ -67,6 +69,12 @@ def statements_in(line: str) -> list[Statement]:
             is_alone = bool(first) and len(sides) == 1
             found.append(Statement(labels, "" if is_alone else text, before, number, is_limit))
     return found
+
+
+def _is_a_unit(line: str, last: Side, following: Side, label_start: int) -> bool:
+    """The word in `2,5 bricks = 64 cm` belongs to the number before it."""
+    is_a_word = label_start < following.start
+    return is_a_word and line[last.end - 1 : label_start].rstrip().isdigit()
 
 
 def _label(line: str, side: Side) -> tuple[str, int]:

@@ -25,7 +25,10 @@ _WORD = re.compile(r"[^\W\d_]+(?:'t)?|[,;.:]")
 _ASKS_NEED = re.compile(
     r"\bneeds?(?:\b|_)|\b(?:is|are) (?:needed|required|necessary)|\b(?:потрібн|нужн|требует)", re.I
 )
-_UNSURE = re.compile(r"\?|\b(?:не знаю|не впевнен|не уверен|не певен|not sure|do(?:n't| not) know)")
+_UNSURE = re.compile(
+    r"\?|\b(?:не (?:повн|полн|зовсім|совсем)|частков|частичн|partly"
+    r"|не знаю|не впевнен|не уверен|не певен|not sure|do(?:n't| not) know)"
+)
 _ABOVE = (
     r"перевищ\w+|превыш\w+|превосход\w+|більш\w*|больш\w+|вищ\w+|выше|в[иы]ход\w+ за|поза|вне"
     r"|exceed\w*|(?:greater|more|higher|larger) than|above|beyond|outside|out of"
@@ -54,6 +57,13 @@ _AGAINST_A_LIMIT = [
         (r"within|[ув] (?:\w+ )?(?:межах|пределах|норм[іе])\b", "holds"),
     )
 ]
+_THERE_IS_NO = r"(?:немає|нема|нету?|відсутн\w+|отсутств\w+)"
+_A_NOUN = r"\w+(?:ни[яйе]|ння|ень|ст[иіь]|реб[иа]|пас[ау])"
+# “Порушень немає” denies a thing, and is not the answer “no”.
+_DENIED = re.compile(rf"\b(?:{_THERE_IS_NO} ({_A_NOUN})|({_A_NOUN}) {_THERE_IS_NO})\b")
+_AS_IT_IS = re.compile(r"\b[іий] так (?=\w)")
+_WITH = re.compile(r"\b(?:з|із|зі|с|со|with|після|после|after)\b(?! (?:a )?(?:запас|margin))")
+_WITHOUT = re.compile(r"\b(?:без|without)\b")
 _STRENGTH = re.compile(r"\b(?:strength\b|capacity|міцн|прочн|несуч|несущ)")
 
 
@@ -72,6 +82,8 @@ def find_verdict(text: str, question: str) -> bool | None:
     for phrase, verdict in _AGAINST_A_LIMIT:
         # Where the question is whether a limit is reached, exceeding it is no failure.
         text = phrase.sub("" if "reached" in question else verdict, text)
+    is_against_a_limit = text != as_written
+    text = _DENIED.sub(_denial, _AS_IT_IS.sub("", text))
     plain: set[bool] = set()
     holds: set[bool] = set()
     needed: set[bool] = set()
@@ -96,8 +108,18 @@ def find_verdict(text: str, question: str) -> bool | None:
                     verdicts.add(negated)
     if not _ASKS_NEED.search(question):
         verdicts = plain or holds or needed
-    elif _STRENGTH.search(text) or text != as_written:
+    elif _WITH.search(text):
+        verdicts = plain or needed
+    elif _STRENGTH.search(text) or _WITHOUT.search(text) or is_against_a_limit:
         verdicts = plain or needed or {not enough for enough in holds}
     else:
-        verdicts = plain or needed or holds
+        # What “holds” may be the need, or the check that shows there is none.
+        verdicts = plain or needed
     return verdicts.pop() if len(verdicts) == 1 else None
+
+
+def _denial(denied: re.Match[str]) -> str:
+    noun = denied[1] or denied[2]
+    if noun.startswith(("перевищ", "превыш")):
+        return "not violated"
+    return "fails strength" if _STRENGTH.match(noun) else f"not {noun}"

@@ -9,6 +9,14 @@ ADOPTED = (
 # Æ is what the Symbol font's diameter sign becomes in plain text.
 DIAMETER = r"(?:[øØ⌀∅фφϕθæ\uf0c6]|d(?:ia(?:m(?:eter)?)?)?\.?|д(?:[іи]ам(?:етр(?:ом|а)?)?)?\.?)"
 STEEL_CLASS = r"\(?(?:[aаbв]|[bв][pр]|[aа][tт])[ -]?(?:[0-9]{3,4}[cсbв]?|[iіvш]{1,3})\)?"
+# A table, a clause or a code, with its number.
+REFERENCE = (
+    r"\b(?:(?:табл|table|рис|fig|clause|формул|formula|додат(?:ок|ку|ком)\b|прилож|append|annex"
+    r"|сторін|страниц|page|пункт|вар[іи]ант|variant|дбн|дсту|сн[иі]п|гост|snip|gost)[^\W\d]*\.?"
+    r"|(?:п|с|стр|стор|дод|прил|p|eq|cl)\.|сп|en|sp)"
+    r" ?№? ?\(?(?:[^\W\d]{1,3}[.-])?(?!0[.,])[0-9]+(?:[.:-][0-9]+)*"
+    r"(?![0-9]|[.,][0-9]| ?(?:[смcm]?[мm]|кН|kN|МПа|MPa)\b)"
+)
 
 _INFINITE = re.compile(
     r"[+-]?(?:∞|inf(?:inity|inite)?\b)(?: ?[^\W\d]{1,3})?|(?:нескінченн|бесконечн|безмежн)\w+"

@@ -8,14 +8,16 @@ from solver.errors import InputError
 from solver.scheme import Scheme
 from solver.units import unit
 from stepmark.catalogue import find_task
+from stepmark.catalogue.labels import labels_of
 from tests.grader.files.builders import text_file
+from tests.grader.files.rival_lines import SETTLED, UNSETTLED
 from tests.grader.files.worded_lines import COLUMN, REFUSED, SLAB
 
 
 def understood(task_id, text):
     task, answers, found = find_task(task_id), {}, {}
     with suppress(InputError):
-        answers = read_work(text_file(text), [task])[0].answers
+        answers = read_work(text_file(text), [task], {task.id: labels_of(task)})[0].answers
     for id in answers.keys() & task.steps.keys():
         step = task.steps[id]
         try:
@@ -25,13 +27,48 @@ def understood(task_id, text):
     return found
 
 
-@pytest.mark.parametrize(("text", "meant"), COLUMN)
-def test_numbers_and_bars_among_words(text, meant):
-    near = {
-        id: pytest.approx(value, rel=1e-5) if isinstance(value, int | float) else value
+def near(meant):
+    return {
+        id: pytest.approx(value, rel=1e-5) if type(value) in (int, float) else value
         for id, value in meant.items()
     }
-    assert understood("rc-column", text) == near
+
+
+def by_task(lines):
+    return [(task_id, *line) for task_id, own in lines.items() for line in own]
+
+
+@pytest.mark.parametrize(("text", "meant"), COLUMN)
+def test_numbers_and_bars_among_words(text, meant):
+    assert understood("rc-column", text) == near(meant)
+
+
+@pytest.mark.parametrize(("task_id", "text", "meant"), by_task(SETTLED))
+def test_the_words_choose_among_several_numbers(task_id, text, meant):
+    assert understood(task_id, text) == near(meant)
+
+
+@pytest.mark.parametrize(("task_id", "text", "meant"), by_task(UNSETTLED))
+def test_what_the_words_leave_open_is_never_guessed(task_id, text, meant):
+    found = understood(task_id, text)
+    read = {id: value for id, value in found.items() if value != REFUSED}
+    assert read == near({id: meant[id] for id in read.keys() & meant.keys()})
+
+
+def test_a_trial_value_is_reported_only_where_its_step_has_no_answer():
+    text = "Задаємось mu = 0,015 і phi = 1\nphi = 0,9\nПотрібна арматура As = 24,7 см2"
+    task = find_task("rc-column")
+    [entry] = read_work(text_file(text), [task], {task.id: labels_of(task)})
+    assert entry.answers == {"phi": "0,9"}
+    assert entry.unused == ("mu = 0,015", "As = 24,7 см2")
+
+
+@pytest.mark.parametrize("task_id", ["rc-column", "steel-column", "pad-footing", "fire-slab"])
+def test_a_steps_own_title_before_its_symbol_is_no_other_quantitys(task_id):
+    task = find_task(task_id)
+    for title, id in labels_of(task).items():
+        if id in task.steps and task.steps[id].kind == "number":
+            assert understood(task_id, f"{title} {id} = 2·6 = 12") == near({id: 12}), title
 
 
 @pytest.mark.parametrize(("text", "meant"), SLAB)
