@@ -38,8 +38,9 @@ def objection(line: Line, block: Block, is_marked: bool, is_signed: bool) -> Mes
             return _("it is a signature")
         if not any(map(str.isalpha, name)) and name[:1] != "=" and not line.is_identified:
             return _("it has no name")
-        # A title does not have a group of its own in the next column.
-        has_group = text_at(line.row, fields.get("group")) and not is_routine(name)
+        # A colon within a name does not make a title of a row that has its own group.
+        is_plain = not is_routine(name[:-1].replace(":", "") + name[-1:])
+        has_group = is_plain and text_at(line.row, fields.get("group"))
         is_own = line.is_identified or has_group or (line.is_numbered and not is_title(name))
         is_odd = is_title(name) or (is_marked and not _is_wordy(name))
         if name and not is_own and is_odd and not is_person(name):
