@@ -44,12 +44,15 @@ _ASKED = re.compile("(?P<diameter>diameter|д[іи]аметр)|(?P<spacing>spaci
 _ROUGHLY = re.compile(r"(?<=[0-9] )~ ?(?=[0-9])")
 _COMPARISON = re.compile(r"(?<![-=])[<>≤≥]")
 _VALUE_ENDS = re.compile(r"[,;.] |[ (#;<>≤≥→]|//|->")
+# Copying from a page or a PDF sets a unit's power apart: `6,31 см 2`.
+_LOOSE_POWER = re.compile(r"(?:(?<=[0-9 /][смcm][мm])|(?<=[0-9 /][мm])) (?=[234](?:\.?$|[,;] |/))")
 _MOST_ENDS, _LONGEST = 24, 600
 _EXACT = 1e-9
 
 
 def find_worded_number(text: str, step: Step, decimal_comma: bool, raw: Raw) -> Answer | None:
     """The number in tidied text, or None. Raises `WrongDimensionError`."""
+    text = _LOOSE_POWER.sub("", text)
     if (named := _IN_UNITS.search(text)) and meanings(named[1]):
         text = f"{text[: named.start()]} {named[1]}"
     text = without_its_working(_SOURCE.sub("", _REFERENCE.sub("", text)), decimal_comma)

@@ -98,6 +98,7 @@ class Course(CourseFolder):
         """Change `course.toml`, nested as it is there; None removes a key. All or nothing."""
         change_settings(self.folder, changes)
         self.reload()
+        _remembered = self.schemes
 
     def set_tasks(self, tasks: Sequence[str]) -> None:
         """Keep just these tasks, and any that has been issued."""

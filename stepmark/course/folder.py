@@ -17,7 +17,7 @@ from solver.task import Task
 from solver.text import _
 from stepmark.course.editions.shelf import Editions
 from stepmark.course.paths import STORE_FILE, TEMPLATES
-from stepmark.course.remembering import remembered_settings
+from stepmark.course.remembering import offering_the_copy, remember_settings, zoned_settings
 from stepmark.course.settings import parse_settings, settings_text
 from stepmark.course.settings.dates import moment_text
 from stepmark.course.settings.schemes import schemes_of
@@ -36,7 +36,9 @@ class CourseFolder:
 
     def __init__(self, folder: Path | str) -> None:
         self.folder = Path(folder)
-        parse_settings(settings_text(self.folder))
+        text = settings_text(self.folder)
+        with offering_the_copy(self.folder, text):
+            parse_settings(text)
         if not (self.folder / STORE_FILE).is_file():
             raise InputError(
                 _(
@@ -65,7 +67,8 @@ class CourseFolder:
 
     def reload(self) -> None:
         """Read `course.toml` and the course's own tasks and tables again."""
-        self.settings = remembered_settings(self.store, settings_text(self.folder))
+        self._text = settings_text(self.folder)
+        self.settings = zoned_settings(self.store, self._text)
         self._schemes: dict[str, Scheme] = {}
         self._editions: Editions | None = None
         self._solutions: dict[tuple[str, Task], Solution] = {}
@@ -87,7 +90,10 @@ class CourseFolder:
     @property
     def schemes(self) -> dict[str, Scheme]:
         """By task id, in the order of `course.toml`."""
-        self._schemes = self._schemes or schemes_of(self.settings, self.folder)
+        if not self._schemes:
+            with offering_the_copy(self.folder, self._text):
+                self._schemes = schemes_of(self.settings, self.folder)
+            remember_settings(self.store, self._text)
         return self._schemes
 
     @property
@@ -102,8 +108,7 @@ class CourseFolder:
         """
         task = (scheme or self.schemes[paper.task]).task
         if (paper.token, task) not in self._solutions:
-            given = {id: value for id, value in paper.given.items() if id in task.givens}
-            self._solutions[paper.token, task] = solve(task, given)
+            self._solutions[paper.token, task] = solve(task, self.editions.given(paper, task))
         return self._solutions[paper.token, task]
 
     def copy_search(self, task: str, scheme: Scheme | None = None) -> CopySearch:

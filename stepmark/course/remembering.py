@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from contextlib import closing, suppress
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from datetime import datetime, tzinfo
+from functools import partial
 from itertools import count
 from pathlib import Path
 
@@ -10,22 +13,50 @@ from solver.errors import InputError
 from solver.text import Message, _
 from stepmark.course.paths import SETTINGS_FILE, STORE_FILE
 from stepmark.course.settings import Settings, parse_settings
-from stepmark.course.settings.zones import zone_in_use
+from stepmark.course.settings.dates import END_OF_DAY, read_moment
+from stepmark.course.settings.zones import zone_in_use, zone_named
 from stepmark.course.storage.store import Store
 from stepmark.files.disk import write_file
+from stepmark.files.names import quoted
 
 
-def remembered_settings(store: Store, text: str) -> Settings:
+def zoned_settings(store: Store, text: str) -> Settings:
     """A file that names no zone keeps the one that the course has had, wherever it is opened."""
-    kept = store.remembered.all()
-    settings = parse_settings(text, kept.get("zone") or zone_in_use(store.arrival_times()))
-    current = {"settings": text, "zone": settings.zone.key if settings.zone else ""}
-    # A file that has been emptied is valid too, but is not worth more than the copy.
-    if settings.tasks and current != kept:
+    kept = store.remembered.get("zone")
+    settings = parse_settings(text, kept or zone_in_use(store.arrival_times()))
+    if settings.zone and settings.zone.key != kept:
         with suppress(InputError), store.transaction():  # An archive may be read-only.
-            for key, value in current.items():
-                store.remembered.put(key, value)
+            if earlier := zone_named(kept or ""):
+                store.move_dates(partial(_same_day, earlier, settings.zone))
+            store.remembered.put("zone", settings.zone.key)
     return settings
+
+
+def _same_day(earlier: tzinfo, zone: tzinfo, moment: datetime) -> datetime:
+    """What was given as a day stays that day. Any other time is an instant, and stays that."""
+    local = moment.astimezone(earlier)
+    return (local.time() == END_OF_DAY and read_moment(local.date(), zone)) or moment
+
+
+def remember_settings(store: Store, text: str) -> None:
+    """Call it once the settings have been found to work."""
+    if store.remembered.get("settings") != text:
+        with suppress(InputError):
+            store.remembered.put("settings", text)
+
+
+@contextmanager
+def offering_the_copy(folder: Path, text: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        if stored_settings(folder) in (None, text):
+            raise
+        offer = _(
+            "Or go back to the last settings that worked: {command}",
+            command=f"stepmark restore {quoted(folder)}",
+        )
+        raise InputError(_("{first} {second}", first=error.message, second=offer)) from None
 
 
 def stored_settings(folder: Path) -> str | None:

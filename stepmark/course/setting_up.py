@@ -25,7 +25,12 @@ from stepmark.course.folder import CourseFolder
 from stepmark.course.issuing.listed_variants import objections, refusal
 from stepmark.course.issuing.variants import variant_table
 from stepmark.course.paths import OWN_VARIANTS, SETTINGS_FILE, STORE_FILE
-from stepmark.course.remembering import recover_settings, remembered_settings, stored_settings
+from stepmark.course.remembering import (
+    recover_settings,
+    remember_settings,
+    stored_settings,
+    zoned_settings,
+)
 from stepmark.course.settings import Settings, parse_settings, settings_text
 from stepmark.course.settings.editing import change_settings
 from stepmark.course.settings.new_file import course_text, task_text
@@ -124,7 +129,8 @@ def set_up_course(
         if roster_file:
             # Someone else may have changed the class while the teacher was looking.
             enrolment = replace(enrol(store, roster.entries), warnings=enrolment.warnings)
-        remembered_settings(store, document.as_string())
+        zoned_settings(store, document.as_string())
+        remember_settings(store, document.as_string())
     return replace(plan, enrolment=enrolment, saved=True, notices=notices)
 
 

@@ -36,7 +36,8 @@ _MOVED = re.compile(
 )
 _VARIANT_WORD = r"вар[іи]ант|вар\b|в-н?т|variant|var\b"
 _VARIANT = re.compile(
-    rf"(?:\b(?:{_VARIANT_WORD}|вар|var)[ .:№#–-]*|(?<![\w.-])[вv](?:[№-] ?|\.?)|^[вv]\.? )"
+    rf"(?:\b(?:{_VARIANT_WORD}|вар|var)[ .:№#–-]*|(?<![\w.-])[вv](?:[№-] ?|\.?)"
+    r"|(?:^|(?<=[,;] ))[вv]\.? )"
     rf"0*([0-9]{{1,4}})(?![\w/-]|\.\d)"
     rf"|\b0*([0-9]{{1,4}})(?:-?[иы]?й)? ?(?:{_VARIANT_WORD})",
     re.IGNORECASE,

@@ -57,7 +57,7 @@ def _with_earlier(task: Task, name: str, text: str) -> Task:
 
 
 def _asked(folder: Path, store: Store, papers: list[IssuedPaper], today: Scheme) -> list[str]:
-    """The steps on the first of the blank forms that is still there."""
+    """The steps on the first of the blank forms that is still there, or else those last marked."""
     answers = [id for id, step in today.task.steps.items() if step.role == "answer"]
     for paper in papers:
         with suppress(StepmarkError, OSError):
@@ -66,7 +66,14 @@ def _asked(folder: Path, store: Store, papers: list[IssuedPaper], today: Scheme)
                 first_column = [row[0] for _number, row in grid.filled()]
                 if f"stepmark:{paper.token}" in first_column:
                     return [id for id in answers if id in first_column]
-    return []
+    task, marked = today.task, store.published_steps(today.task.id)
+    parts = {task.steps[id].part for id in answers if id in marked}
+
+    def may_be_absent(id: str) -> bool:
+        steps = (task.steps[one] for one in (id, *task.ancestors[id]))
+        return task.steps[id].part not in parts or any(step.when is not None for step in steps)
+
+    return [id for id in today.asked if id in marked or may_be_absent(id)]
 
 
 def _printed(task: Task) -> dict[str, str]:

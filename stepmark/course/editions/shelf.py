@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -10,6 +10,9 @@ from solver.errors import InputError
 from solver.records import Record
 from solver.scheme import Scheme
 from solver.solution import Solution
+from solver.task import Task
+from solver.values import Plain
+from stepmark.catalogue.labels import labels_of
 from stepmark.course.editions.edition import Earlier, compared, edition_of
 from stepmark.course.editions.format_1 import adopt_printed_keys
 from stepmark.course.storage.records import IssuedPaper, Sheet
@@ -21,6 +24,7 @@ class Editions:
         self._store, self._schemes = store, schemes
         self._today: dict[str, tuple[str, Record]] = {}
         self._earlier: dict[str, Earlier | None] = {}
+        self._records: dict[str, Record] = {}
         with suppress(InputError):  # An archive may be read-only.
             adopt_printed_keys(folder, store, schemes)
 
@@ -37,9 +41,39 @@ class Editions:
         if key == self.digest(task):
             return None
         if key not in self._earlier:
-            then, now = self._store.edition(key), self._today[task][1]
+            then, now = self._stored(key), self._today[task][1]
             self._earlier[key] = compared(key, then, now, self._schemes[task])
         return self._earlier[key]
+
+    def labels(self, task: Task) -> dict[str, str]:
+        """As `labels_of`, with the titles that the steps had on earlier sheets."""
+        titles = {s["title"]: s["id"] for s in self._issued_steps(task) if s["id"] in task.steps}
+        now = {named.title for named in task.named.values()}
+        return {t: id for t, id in titles.items() if t and t not in now} | labels_of(task)
+
+    def former_steps(self, task: Task) -> set[str]:
+        return {step["id"] for step in self._issued_steps(task)} - task.steps.keys()
+
+    def _issued_steps(self, task: Task) -> Iterator[Record]:
+        for id, sheet in self._store.editions_issued():
+            if id == task.id and sheet.edition != self.digest(id):
+                program = self._stored(sheet.edition)["task"]["program"]
+                yield from (entry for entry in program if "id" in entry)
+
+    def given(self, paper: IssuedPaper, task: Task) -> dict[str, Plain]:
+        """The paper's givens in this task's units. They are stored in those of its first sheet."""
+        given = {id: value for id, value in paper.given.items() if id in task.givens}
+        for sheet in self._store.sheets(paper.token)[:1]:
+            for id, then in self._stored(sheet.edition)["task"]["givens"].items():
+                value, factor = given.get(id), then["unit"][1]
+                if isinstance(value, int | float) and factor != task.givens[id].unit.factor:
+                    given[id] = task.givens[id].unit.from_si(value * factor)
+        return given
+
+    def _stored(self, key: str) -> Record:
+        if key not in self._records:
+            self._records[key] = self._store.edition(key)
+        return self._records[key]
 
     def sheets(self, paper: IssuedPaper) -> list[Sheet]:
         """Those that count, the last issued first."""

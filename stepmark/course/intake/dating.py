@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from datetime import datetime, tzinfo
+from datetime import datetime, timedelta, tzinfo
 from typing import Literal, TypeAlias
 
 from grader.files import Entry
@@ -13,12 +13,14 @@ from templates.language import Language
 
 # What the teacher says of some files: their date, or that their own dates can be trusted.
 HandedIn: TypeAlias = datetime | Literal["files"] | None
+DatedBy: TypeAlias = Literal["lms", "teacher", "responses", "itself"]
 
 
 @dataclass
 class Dating:
     zone: tzinfo | None
     language: Language
+    received: datetime
     # One for each file and kind of doubt.
     _doubts: dict[tuple[str, str], Message] = field(default_factory=dict)
 
@@ -29,6 +31,18 @@ class Dating:
     def stated(self, entry: Entry | None) -> datetime | None:
         """The time in the entry's own row, whether or not it can be trusted."""
         return read_moment(entry.stamp.moment, self.zone) if entry and entry.stamp else None
+
+    def of_teacher(self, moment: datetime | None) -> datetime | None:
+        """Today's date stands for the end of the day, but the work is here already."""
+        if moment is None or moment <= self.received:
+            return moment
+        if moment.astimezone(self.zone).date() == self.received.astimezone(self.zone).date():
+            return self.received
+        self._doubts["", "future"] = _(
+            "{date} has not come yet. If it is a slip, grade the files again with the true date.",
+            date=moment_text(moment, self.language, self.zone),
+        )
+        return moment
 
     def of_row(
         self, file: str, entry: Entry, otherwise: datetime | None, *, is_shared: bool
@@ -41,10 +55,10 @@ class Dating:
         if stamp is None or not stamp.text or (otherwise and not is_shared):
             return otherwise
         place = f"{file}, {entry.place}"
-        if time is None:
+        if time is None or time > self.received + timedelta(days=1):
             self._doubts[place, "unread"] = _(
-                "{place}: the time “{text}” is not understood, and is not used. Write it like "
-                "2027-01-20 18:00, or give the date with --handed-in.",
+                "{place}: the time “{text}” is not understood or has not come yet, and is not "
+                "used. Write it like 2027-01-20 18:00, or give the date with --handed-in.",
                 place=place,
                 text=stamp.text[:80],
             )
@@ -58,6 +72,12 @@ class Dating:
                 **facts,
             )
             self._doubts.setdefault((file, "guessed"), guess)
+        if otherwise:
+            self._doubts[file, "overruled"] = _(
+                "{file} holds several students' work, so it is dated by its own times, and not by "
+                "--handed-in. Check that no student made the file.",
+                file=file,
+            )
         if not is_shared:
             self._doubts[file, "own"] = _(
                 "{file} holds one student's work, and dates it {date}. If the student made the "
@@ -66,12 +86,6 @@ class Dating:
                 date=facts["date"],
             )
         return time
-
-
-def not_after(moment: datetime, received: datetime, zone: tzinfo | None) -> datetime:
-    """Today's date stands for the end of the day, but the work is here already."""
-    same_day = moment.astimezone(zone).date() == received.astimezone(zone).date()
-    return min(moment, received) if same_day else moment
 
 
 def zip_of(name: str) -> str:

@@ -70,6 +70,10 @@ class Owners:
             names = self.people.labels(students)
             return Ownership(task, problem=_("it could belong to: {names}", names=names))
         paper = self._current.get((min(students), task))
+        # Work may name the variant that its student had before they were given a new one.
+        for one in self._by_token.values() if paper and entry.variant != str(paper.variant) else ():
+            if (one.student, one.task, str(one.variant)) == (min(students), task, entry.variant):
+                paper = one
         if paper is None:
             names = self.people.labels(students)
             return Ownership(task, problem=_("{names} has not been issued this task", names=names))

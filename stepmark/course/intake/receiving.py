@@ -12,12 +12,12 @@ from grader.files import Entry, File, Problem, read_work
 from grader.reading import raw_text
 from solver.errors import StepmarkError
 from solver.text import Message, _
-from stepmark.catalogue.labels import labels_of
 from stepmark.course.folder import CourseFolder
-from stepmark.course.intake.dating import Dating, HandedIn, file_date, not_after, zip_of
+from stepmark.course.intake.dating import DatedBy, Dating, HandedIn, file_date, zip_of
 from stepmark.course.intake.file_names import Sender, is_empty_text_box, sender_of, senders_of
 from stepmark.course.intake.notes import note_entry
 from stepmark.course.intake.ownership import Owners
+from stepmark.course.intake.repeats import Origin, Repeats
 from stepmark.course.settings.dates import now
 from stepmark.course.storage.records import IssuedPaper, Submission
 from stepmark.course.storage.store import Store
@@ -92,7 +92,7 @@ def take_in(
         for one in read:
             token = one.entry.token if one.entry else ""
             reception.store(one, form_is_shared=len(senders[token]) > 1)
-    reception.intake.warnings += reception.dating.warnings
+    reception.intake.warnings += [*reception.dating.warnings, *reception.repeats.warnings]
     return reception.intake
 
 
@@ -142,13 +142,15 @@ class _Reception:
     ) -> None:
         self.course, self.language, self.said = course, language, said
         self.owners, self.intake, self.received = Owners(course), Intake(), now()
-        self.dating = Dating(course.settings.zone, language)
+        self.dating = Dating(course.settings.zone, language, self.received)
         unowned = (one.delivery for one in stored if not one.problem)
         names = [one.file.name for one in unowned if one.student is None]
         self.senders = senders_of(names, self.owners.people)
-        self.files = {one.key for one in stored}
+        self.repeats = Repeats(course, {one.key for one in stored})
         self.tasks = [scheme.task for scheme in course.schemes.values()]
-        self.labels = {task.id: labels_of(task) for task in self.tasks}
+        # An earlier sheet may have had steps that today's has not.
+        self.former = {id for task in self.tasks for id in course.editions.former_steps(task)}
+        self.labels = {task.id: course.editions.labels(task) for task in self.tasks}
 
     def read(self, arrival: _Arrival) -> list[_Arrival]:
         if arrival.problem:
@@ -176,29 +178,44 @@ class _Reception:
         if not filled:
             problem = _("{file} holds no answers. Is it the blank form?", file=file.name)
             return [replace(arrival, problem=problem)]
-        if unused := [line[:80] for one in filled for line in one.unused]:
+        unused = [line[:80] for one in filled for line in one.unused]
+        if unused := [line for line in unused if line.partition("=")[0].strip() not in self.former]:
             self.intake.warnings.append(
                 _("{file}: no answer was taken from: {lines}", file=file.name, lines=unused[:10])
             )
-        people = {(one.name, one.email.lower(), one.student_id, one.variant) for one in filled}
-        arrival = replace(arrival, is_shared=len(people) > 1)
         # A table that a student sends speaks for that student alone.
-        return [
+        rows = [
             replace(arrival, entry=one, sender=sender if one.own_file or sender.label else Sender())
             for one in filled
         ]
+        if len(rows) == 1:
+            return rows
+        papers = [self.owners.of(one, Sender()).paper for one in filled]
+        named = [paper.student if paper else None for paper in papers]
+        if sender.label and sender.students.intersection(named):
+            problem = _("the row names another student than the one who sent the file")
+            others = {None, *sender.students}
+            return [
+                r if n in others else replace(r, problem=problem)
+                for r, n in zip(rows, named, strict=True)
+            ]
+        is_shared = len(set(named) - {None}) > 1 and not sender.students
+        return [replace(row, is_shared=is_shared) for row in rows]
 
-    def _handed_in(self, arrival: _Arrival) -> datetime | None:
-        delivery, said = arrival.delivery, self.said
-        if isinstance(said, datetime):
-            said = not_after(said, self.received, self.course.settings.zone)
-        known = delivery.handed_in or (self._own_date(delivery.file) if said == "files" else said)
+    def _handed_in(self, arrival: _Arrival) -> tuple[datetime | None, DatedBy]:
+        delivery, name = arrival.delivery, arrival.delivery.file.name
+        if delivery.handed_in:
+            return delivery.handed_in, "lms"
+        said = self.said
+        known = self._own_date(delivery.file) if said == "files" else self.dating.of_teacher(said)
         # A date in a student's own file is only what they typed there.
-        name = delivery.file.name
-        is_own = arrival.sender.label or (not arrival.is_shared and self._names_a_student(name))
-        if arrival.entry is None or is_own:
-            return known
-        return self.dating.of_row(name, arrival.entry, known, is_shared=arrival.is_shared)
+        is_own = arrival.sender.label or (name in self.senders and self.senders[name].students)
+        time = known
+        if arrival.entry is not None and not is_own:
+            time = self.dating.of_row(name, arrival.entry, known, is_shared=arrival.is_shared)
+        if time is known:
+            return time, "itself" if said == "files" else "teacher"
+        return time, "responses" if arrival.is_shared else "itself"
 
     def _own_date(self, file: File) -> datetime | None:
         """The dates inside a zip that a student made are the student's to set."""
@@ -208,11 +225,9 @@ class _Reception:
             return file_date(archive, file.packed, zone)
         return file_date(file.name, file.modified, zone)
 
-    def _names_a_student(self, name: str) -> bool:
-        return name in self.senders and bool(self.senders[name].students)
-
     def store(self, arrival: _Arrival, *, form_is_shared: bool) -> None:
         store, file, entry = self.course.store, arrival.delivery.file, arrival.entry
+        handed_in, dated_by = self._handed_in(arrival)
         submission = Submission(
             id=0,
             file=arrival.key,
@@ -223,19 +238,27 @@ class _Reception:
             paper="",
             form=entry.token.lower() if entry else "",
             received=self.received,
-            handed_in=self._handed_in(arrival),
+            handed_in=handed_in,
             modified=file_date(file.name, file.modified, self.course.settings.zone),
             invited=arrival.delivery.invited,
             note=arrival.note,
         )
         problem = arrival.problem
-        if entry is not None:
+        if entry is not None and problem is None:
             owner = self.owners.of(entry, arrival.sender, form_is_shared=form_is_shared)
             token, problem = owner.paper.token if owner.paper else "", owner.problem
             submission = replace(submission, task=owner.task, paper=token)
         if problem is not None:
             submission = replace(submission, problem=self.language.text(problem))
-        self._keep(submission, arrival)
+        fingerprint, stated = (
+            self._fingerprint(submission, arrival.sender),
+            self.dating.stated(entry),
+        )
+        origin = Origin(fingerprint, bool(arrival.sender.label), dated_by, stated)
+        if kept := self.repeats.keep(submission, origin):
+            self.intake.new.append(kept)
+        else:
+            self.intake.seen_before += 1
         # An earlier run may have failed to read this very file.
         whole = self._fingerprint(replace(submission, place=""), arrival.sender)
         if submission.place and (unread := store.submission_like(whole)) and not unread.answers:
@@ -246,53 +269,3 @@ class _Reception:
         base_name = submission.name.replace("\\", "/").rpartition("/")[2]
         who = sender.label or f"{sorted(sender.students)} {base_name}"
         return digest(submission.file, submission.place, who)
-
-    def _keep(self, new: Submission, arrival: _Arrival) -> None:
-        store, fingerprint = self.course.store, self._fingerprint(new, arrival.sender)
-        known = same_file = store.submission_like(fingerprint)
-        work = store.submissions(new.paper) if new.paper else []
-        if known is None:
-            known = next((one for one in reversed(work) if _says_the_same(one, new)), None)
-        if known and self._goes_back_to(known, new, work, arrival):
-            fingerprint = digest(fingerprint, str(new.handed_in), str(new.modified))
-            known = same_file = store.submission_like(fingerprint)
-        if known is None:
-            self.intake.new.append(store.add_submission(new, fingerprint))
-            return
-        self.intake.seen_before += 1
-        if new.handed_in and known.handed_in == self.dating.stated(arrival.entry) != new.handed_in:
-            # The file's word was taken for its date, and now the teacher has given theirs.
-            known = replace(known, handed_in=None)
-        if new.answers and not known.paper and not known.dismissed:
-            # The class list may have been mended since.
-            first = replace(new, id=known.id, name=known.name, received=known.received)
-            store.update_submission(replace(first, handed_in=_redated(known, new)))
-        elif new.handed_in and (same_file or known.handed_in is None):
-            store.update_submission(replace(known, handed_in=_redated(known, new)))
-
-    def _goes_back_to(
-        self, known: Submission, new: Submission, work: list[Submission], arrival: _Arrival
-    ) -> bool:
-        """Whether the LMS shows that earlier answers were handed in again, in place of others."""
-        last = next((one for one in reversed(work) if not one.dismissed), known)
-        if last.answers == new.answers or last.file in self.files or not arrival.sender.label:
-            return False
-        if arrival.delivery.handed_in:
-            return arrival.delivery.handed_in > last.order[0]
-        if not (known.modified and last.modified and new.modified):
-            return False
-        return known.modified < last.modified < new.modified
-
-
-def _redated(known: Submission, new: Submission) -> datetime | None:
-    """An earlier date mends a mistyped one. Work cannot have come after it was stored."""
-    if new.handed_in is None:
-        return known.handed_in
-    return min(new.handed_in, known.handed_in or known.received)
-
-
-def _says_the_same(old: Submission, new: Submission) -> bool:
-    """A class table that grows, or a file under another name, is no new attempt."""
-    later = old.handed_in and new.handed_in and new.handed_in > old.handed_in
-    is_same_note = old.file == new.file or not (old.note or new.note)
-    return old.answers == new.answers and old.form == new.form and is_same_note and not later

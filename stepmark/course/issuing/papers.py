@@ -63,7 +63,8 @@ class Issued(list[Paper]):
 
 
 def described(course: CourseFolder, member: Member, paper: IssuedPaper) -> Paper:
-    given = public_given(course.schemes[paper.task].task, paper.given)
+    task = course.schemes[paper.task].task
+    given = public_given(task, {**paper.given, **course.editions.given(paper, task)})
     files = {kind: course.folder / path for kind, path in sheet_files(member).items()}
     return Paper(member, paper.task, paper.variant, paper.token, given, files)
 

@@ -46,7 +46,8 @@ def issue(
             try:
                 handouts[member] = handout_of(course, member, own)
             except StepmarkError as error:
-                warnings.append(_("{place}: {problem}", place=member.label, problem=error.message))
+                problem = _("{place}: {problem}", place=member.label, problem=error.message)
+                outputs.failures.append(problem)
     warnings += note_printed(course)
     with outputs:
         _write(course, outputs, handouts, progress, solutions)
@@ -78,8 +79,13 @@ def _write(
             if waiting == {job.pdf}:
                 _write_class_pdf(outputs, sheets, whole)
             waiting.discard(job.pdf)
+    kept = [path for job in jobs for path in job.paths]
+    # A sheet that cannot be made again is still the one that its student holds.
+    for member in course.store.members():
+        if member.active and member not in handouts:
+            kept += [*sheet_files(member).values(), f"{SOLUTIONS}/{member.stem}.pdf"]
     for folder in (SHEETS, SOLUTIONS):
-        outputs.prune(folder, (path for job in jobs for path in job.paths))
+        outputs.prune(folder, kept)
 
 
 def _write_class_pdf(outputs: Outputs, sheets: list[Job], key: str) -> None:

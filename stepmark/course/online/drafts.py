@@ -10,7 +10,6 @@ from grader.reading.reader import LONGEST_ENTRY
 from solver.errors import StepmarkError
 from solver.task import Task
 from solver.text import _
-from stepmark.catalogue.labels import labels_of
 from stepmark.course.intake.receiving import answers_of
 from stepmark.course.online.attempts import Attempts, RefusedError, submit
 from stepmark.course.storage.records import Upload
@@ -101,7 +100,7 @@ class Draft:
         course, task = self.attempts.course, self.attempts.task
         tasks = [scheme.task for scheme in course.schemes.values()]
         try:
-            entries = read_work(file, tasks, {one.id: labels_of(one) for one in tasks})
+            entries = read_work(file, tasks, {one.id: course.editions.labels(one) for one in tasks})
         except StepmarkError as error:
             raise RefusedError(error.message) from None
         entries = [one for one in entries if one.task in (task.id, None) and answers_of(one)]

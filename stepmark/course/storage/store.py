@@ -155,6 +155,13 @@ class Store:
         rows = self._run("SELECT DISTINCT received FROM submissions")
         return [datetime.fromisoformat(received) for (received,) in rows]
 
+    def move_dates(self, moved: Callable[[datetime], datetime]) -> None:
+        """Those of handing in, and of extensions."""
+        for table, column in (("submissions", "handed_in"), ("arrangements", "extension")):
+            for row, text in self._run(f"SELECT rowid, {column} FROM {table} WHERE {column} != ''"):
+                moment = _cell(moved(datetime.fromisoformat(text)))
+                self._run(f"UPDATE {table} SET {column} = ? WHERE rowid = ?", moment, row)
+
     def submission(self, id: int) -> Submission | None:
         rows = self._run("SELECT * FROM submissions WHERE id = ?", id) if 0 < id < 1 << 62 else ()
         return _submission(rows[0]) if rows else None
@@ -208,6 +215,11 @@ class Store:
         """By student and task, as they were last published."""
         rows = self._run("SELECT student, task, score FROM marks")
         return {(student, task): score for student, task, score in rows}
+
+    def published_steps(self, task: str) -> set[str]:
+        """Every step in the task's last published reports."""
+        reports = self._run("SELECT report FROM marks WHERE task = ?", task)
+        return {step["id"] for (text,) in reports for step in json.loads(text)["steps"]}
 
     def set_marks(self, marks: Mapping[tuple[int, str], Mapping[str, Any]]) -> None:
         with self.transaction():

@@ -33,10 +33,10 @@ def test_init_does_not_drop_the_deadlines(late):
     assert late.scores()[ANN] == 0.7
 
 
-@pytest.mark.parametrize("spoilt", ["", "title = oops"])
+@pytest.mark.parametrize("spoilt", ["", "title = oops", '[tasks.joist]\nask = ["Z"]'])
 def test_a_spoilt_file_is_kept_aside(late, spoilt):
     late.settings.write_text(spoilt)
-    late.refused("status")
+    assert "stepmark restore" in late.refused("status")
     assert "course-replaced-1.toml" in late.run("restore").stdout
     assert (late.folder / "course-replaced-1.toml").read_text() == spoilt
     assert late.scores()[ANN] == 0.7

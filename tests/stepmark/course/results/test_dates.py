@@ -12,7 +12,7 @@ import stepmark
 from grader.files import File
 from stepmark.course.intake.receiving import Delivery, hand_in, take_in
 from stepmark.course.settings.zones import zone_in_use
-from tests.stepmark.school import ANN, BOB
+from tests.stepmark.school import ANN, BOB, CAT
 
 
 @pytest.fixture
@@ -172,3 +172,59 @@ def test_dated_work_behind_undated_work_is_pointed_out(kyiv):
     kyiv.grade(kyiv.form(ANN, {"M": "1"}, "first.xlsx"))
     said = kyiv.run("grade", kyiv.form(ANN), "--handed-in", "2020-10-20").stderr
     assert "Undated work counts as the latest" in said
+
+
+def test_a_wrong_guess_is_mended_by_writing_the_dates_plainly(kyiv):
+    kyiv.grade(responses(kyiv, ("10/11/2020 10:00", ANN), ("10/11/2020 11:00", BOB)))
+    kyiv.grade(responses(kyiv, ("2020-10-11 10:00", ANN), ("2020-10-11 11:00", BOB)))
+    assert list(kyiv.scores().values()) == [1, 1, None]
+
+
+def test_an_earlier_file_put_back_in_its_place_is_a_new_attempt(kyiv):
+    right, wrong = kyiv.answers(ANN), {"M": "1"}
+    for day, answers in enumerate((right, wrong, right), 20):
+        kyiv.grade(kyiv.text(f"{ANN}.txt", answers), "--handed-in", f"2020-10-{day}")
+    assert kyiv.scores()[ANN] == 1
+
+
+def test_an_old_folder_graded_again_brings_no_attempt_back_but_is_pointed_out(kyiv):
+    old = kyiv.text(f"{ANN}.txt", {"M": "1"})
+    kyiv.grade(old, "--handed-in", "2020-10-20")
+    kyiv.grade(kyiv.form(ANN), "--handed-in", "2020-10-21")
+    said = kyiv.run("grade", old, "--handed-in", "2020-10-28").stderr
+    assert "repeat an earlier attempt" in said and "keep the earlier date" in said
+    assert kyiv.scores()[ANN] == 1
+
+
+def test_a_time_within_a_day_follows_work_dated_only_by_that_day(kyiv):
+    kyiv.grade(kyiv.text(f"{ANN}.txt", {"M": "1"}), "--handed-in", "2020-10-20")
+    assert kyiv.grade(kyiv.form(ANN), "--handed-in", "2020-10-20 18:00")[ANN]["score"] == 1
+
+
+def test_dates_that_have_not_come_are_reported(kyiv):
+    table = responses(kyiv, ("17.11.2920 10:00", ANN), ("20.10.2020 10:00", BOB))
+    assert "“17.11.2920 10:00”" in kyiv.run("grade", table).stderr
+    assert kyiv.scores()[ANN] == 1
+    assert "not come yet" in kyiv.run("grade", kyiv.form(CAT), "--handed-in", "2920-01-01").stderr
+
+
+def test_one_student_under_two_spellings_is_no_sheet_of_responses(kyiv):
+    table = responses(kyiv, ("2020-10-01 10:00", ANN), ("2020-10-01 10:01", ANN))
+    table.write_text(table.read_text().replace(ANN, "Adams Ann", 1))
+    assert kyiv.grade(table, "--handed-in", "2020-10-26")[ANN]["score"] == 0.8
+
+
+def test_a_day_stays_that_day_when_the_zone_is_corrected(kyiv):
+    kyiv.grade(kyiv.form(ANN), "--handed-in", "2020-10-24")
+    kyiv.grade(kyiv.form(BOB), "--handed-in", "2020-10-26")
+    kyiv.run("extend", BOB, "2020-10-26")
+    for zone in ("Asia/Tbilisi", "America/Chicago"):
+        kyiv.set("timezone", zone)
+        assert list(kyiv.scores().values()) == [1, 1, None]
+
+
+def test_a_classmates_row_in_a_students_own_table_waits(school):
+    name = f"inbox/{ANN}_7_assignsubmission_file/work.csv"
+    responses(school, ("", ANN), ("", BOB), name=name)
+    assert "names another student" in school.run("grade", school.inbox).stdout
+    assert list(school.scores().values()) == [1, None, None]

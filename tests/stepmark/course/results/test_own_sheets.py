@@ -1,6 +1,7 @@
 """A student is marked by the sheet that they hold."""
 
 import copy
+from dataclasses import replace
 from datetime import date
 
 import pytest
@@ -165,3 +166,50 @@ def test_the_students_page_is_a_sheet_and_the_teacher_decides_in_the_browser(tmp
     teacher.post("results/earlier-sheets", withdraw="", task="joist")
     assert statuses(school.status()[ANN])["W"] == "wrong"
     school.close()
+
+
+def test_a_step_is_known_by_the_title_that_it_had(school):
+    edit(school, '"shear force"', '"end reaction"')
+    answers = school.answers(ANN)
+    answers["shear force"] = answers.pop("V")
+    assert school.grade(school.text(f"{ANN}.txt", answers))[ANN]["score"] == 1
+
+
+def test_a_given_keeps_its_size_when_its_unit_changes(school):
+    form = school.form(ANN)
+    edit(school, '"m", "span", one_of=(4.5, 6, 7.5), example=6', '"cm", "span", one_of=(450, 600)')
+    assert school.issue()[ANN]["given"]["L"] == 600
+    school.run("earlier-sheets", "--withdraw")
+    assert school.grade(form)[ANN]["score"] == 1
+
+
+def test_sheets_that_cannot_be_made_again_are_kept(school):
+    edit(school, 'given("q"', 'given("load"')
+    assert "also needs a value" in school.refused("issue")
+    assert len(list(school.folder.glob("sheets/*.pdf"))) == 3
+
+
+def test_work_that_names_the_variant_before_a_reissue_is_marked_on_it(school):
+    work = school.text(f"{ANN}.txt", {"variant": 1} | school.answers(ANN))
+    school.run("reissue", ANN)
+    assert school.grade(work)[ANN]["score"] == 1
+
+
+def test_without_its_forms_an_old_course_has_the_steps_that_were_last_marked(allotted):
+    allotted.set("tasks.joist.ask", ["M"])
+    allotted.grade(allotted.text(f"{ANN}.txt", {"M": 81}))
+    with stepmark.open_course(allotted.folder) as course:
+        course.store.printed_keys.put("joist", _printed(course.schemes["joist"].task))
+    allotted.set("tasks.joist.ask", ["M", "V"])
+    assert "added: V" in allotted.run("status").stderr
+    assert allotted.scores()[ANN] == 1
+
+
+def test_a_file_is_read_again_when_it_is_given_again(school):
+    work = school.text(f"{ANN}.txt", school.answers(ANN))
+    school.grade(work)
+    with stepmark.open_course(school.folder) as course:
+        (stored,) = course.submissions()
+        course.store.update_submission(replace(stored, answers={"M": "81", "words V": "54"}))
+    standing = school.grade(work)[ANN]
+    assert (standing["score"], standing["unknown"], len(standing["attempts"])) == (1, {}, 1)
