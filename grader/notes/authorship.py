@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from grader.files.documents.model import Line, TextDocument
 
-_MOST_LINES = 45
+_MOST_LINES, _STAFF_REACH = 45, 7
 _AUTHOR = (
     r"викона[вл]\w*|виконавець|выполнил\w*|исполнител\w*|розроби[вл]\w*|разработал\w*|склав|склала"
     r"|студент\w*|ст-т|ст\.|курсант\w*|слухач\w*|слушател\w*|здобувач\w*|обучающ\w*|учащ\w*|автор\w*"
@@ -111,7 +111,11 @@ def _names(lines: list[Line]) -> Iterator[tuple[str, str]]:
             for match in [*_ROLE.finditer(piece), None]:
                 for name in _NAME.findall(piece[at : match.start() if match else None]):
                     if not _NOT_A_NAME.search(name):
-                        yield role if age <= 3 else "", name.strip()
+                        is_named = age <= (_STAFF_REACH if role == "staff" else 3)
+                        # In capitals, with no role and no initials, it is more likely a heading.
+                        if (role and is_named) or "." in name or not name.isupper():
+                            yield role if is_named else "", name.strip()
+                        age = _STAFF_REACH - 1 if role == "staff" else age
                         role = "" if role == "author" else role
                 if match:
                     role, age, at = _role_of(match), 0, match.end()

@@ -7,8 +7,8 @@ from itertools import chain
 
 from grader.notes.findings import Statement, StepReading
 from grader.notes.matching.adoption import Outcome, Version
-from grader.notes.matching.alignment import Link, is_same
 from grader.notes.matching.note import MatchedNote
+from grader.notes.matching.sequencing import Link, is_same
 from grader.notes.matching.targets import Target
 from grader.notes.matching.units import size_for
 from grader.notes.matching.verdicts import Verdicts
@@ -18,7 +18,7 @@ from solver.steps import EXACT, Step
 from solver.text import Message, _
 
 # The evidence that a sure reading needs, and its lead over any other use of the same value.
-_SURE, _CLEAR = 3.5, 2.0
+_SURE, _SURE_OF_A_RESULT, _CLEAR = 3.5, 4.5, 2.0
 
 
 def readings_of(note: MatchedNote) -> dict[str, StepReading]:
@@ -34,7 +34,7 @@ def readings_of(note: MatchedNote) -> dict[str, StepReading]:
     verdicts = Verdicts(note.targets, note.stretches, note.outcomes, note.known)
     for target in asked:
         if outcome := note.outcomes.get(target.id):
-            if outcome.version.is_stale and outcome.version.weight < _SURE:
+            if outcome.version.is_stale and outcome.version.weight < 1.0:
                 continue
             adopted, *others = (
                 Statement(note.entry(version.best)[0], version.best.mention.line)
@@ -68,14 +68,28 @@ def _of_identity(note: MatchedNote, target: Target, outcome: Outcome) -> Iterato
             yield _("This value may be meant for {other}.", other=rival.named.mention)
     for twin in chain(_exchanged(note, link), _unstated_twins(note, link)):
         yield _("This value may be meant for {other}.", other=twin.named.mention)
-    is_bare = not (target.is_choice or link.fit.symbol > 2 or link.operands > 2 or support)
-    is_doubled = link.operands < 2 and not support and _has_a_double(note, link)
-    is_denied = note.evidence.naming.against(link.mention, target) > 1.2 and link.fit.symbol < 4.8
-    is_weak = version.weight + support < _SURE + 4 * is_denied or lead < _CLEAR
-    names = target.names
-    is_unlisted = names and not (names.takes_bars or names.words or names.find(link.mention.name))
-    if outcome.is_guessed or is_bare or is_doubled or is_weak or is_unlisted:
+    if outcome.is_guessed or lead < _CLEAR or any(_weaknesses(note, target, version, support)):
         yield _("The note does not clearly name this value as this step.")
+
+
+def _weaknesses(
+    note: MatchedNote, target: Target, version: Version, support: float
+) -> Iterator[bool]:
+    link, operands, names = version.best, note.operands, target.names
+    mention, symbol = link.mention, link.fit.symbol
+    is_denied = note.evidence.naming.against(mention, target) > 1.2 and symbol < 4.8
+    needed = (_SURE if target.is_choice or symbol > 4.3 else _SURE_OF_A_RESULT) + 4 * is_denied
+    yield version.weight + support < needed
+    yield link.operands < 2 and not support and _has_a_double(note, link)
+    if target.is_choice:
+        yield _is_overtaken(note, link)
+    else:
+        yield symbol <= 2 and link.operands <= 2 and not support
+        yield symbol < 2 and not support and operands.has_strangers(mention, target, note.stated)
+        yield symbol < 4.3 and operands.lacks_inputs(mention, target, note.stated)
+        yield _is_out_of_turn(note, link)
+        yield _is_left_behind(note, target, version)
+    yield bool(names and not (names.takes_bars or names.words or names.find(mention.name)))
 
 
 def _of_value(note: MatchedNote, target: Target, version: Version) -> Iterator[Message]:
@@ -112,6 +126,44 @@ def _of_inputs(
         return None
     other = note.task.steps[unsure[0]].mention
     return _("It rests on {other}, which could not be read for certain.", other=other)
+
+
+def _is_out_of_turn(note: MatchedNote, link: Link) -> bool:
+    """A value with no working that stands before what it would be worked out from."""
+    later = (note.stated.get(id, -1) > link.mention.place for id in link.fit.target.steps)
+    return not link.mention.operands and any(later)
+
+
+def _is_left_behind(note: MatchedNote, target: Target, version: Version) -> bool:
+    """Later working goes on without it: it may have been capped, or multiplied by a factor."""
+    ids = (id for id in note.targets.readers.get(target.id, ()) if id in note.outcomes)
+    links = (note.outcomes[id].version.best for id in ids)
+    readers = [x.mention for x in links if x.mention.is_worked and target.id in x.fit.target.steps]
+    is_number = version.first.number is not None
+    return (
+        is_number
+        and bool(readers)
+        and not any(note.operands.uses(r, version.first) for r in readers)
+    )
+
+
+def _is_overtaken(note: MatchedNote, link: Link) -> bool:
+    """A choice that is only named, just before a like value that is adopted and is no step."""
+    mention = link.mention
+    if mention.is_adopted:
+        return False
+    linked = {one.mention for one in note.links}
+    return any(
+        other.is_adopted
+        and other not in linked
+        and not other.is_of_a_set
+        and (
+            other.sizes.keys() & mention.sizes.keys()
+            if mention.number
+            else "diameter" in other.terms
+        )
+        for other in note.mentions[mention.place + 1 : mention.place + 4]
+    )
 
 
 def _exchanged(note: MatchedNote, link: Link) -> Iterator[Target]:
@@ -156,21 +208,19 @@ def _rests_on(note: MatchedNote, id: str) -> Iterator[str]:
 
 def _support(note: MatchedNote, target: Target, version: Version) -> float:
     """Later steps that put the value in where this step belongs bear the reading out."""
-    number = version.first.number
+    number, place = version.first.number, version.best.mention.place
+    ids = (id for id in note.targets.readers.get(target.id, ()) if id in note.outcomes)
+    readers = (note.outcomes[id].version for id in ids)
     if number is None:
         # Bars and profiles are borne out by the area or the modulus that is given with them.
-        after = (
-            o.version.first for id, o in note.outcomes.items() if target.id in note.task.parents[id]
-        )
-        return 2.0 * any(0 < other.place - version.best.mention.place <= 6 for other in after)
+        return 2.0 * any(0 < reader.first.place - place <= 6 for reader in readers)
     users = sum(
-        target.id in note.task.parents[id]
-        and outcome.version.weight >= _SURE
-        and outcome.version.best.mention.is_worked
-        and note.operands.uses(outcome.version.best.mention, version.first)
-        for id, outcome in note.outcomes.items()
+        reader.weight >= _SURE
+        and reader.best.mention.is_worked
+        and note.operands.uses(reader.best.mention, version.first)
+        for reader in readers
     )
-    return min(users, 2) * (2.0 if number and figures_of(number) > 1 else 1.2)
+    return min(users, 2) * (2.0 if figures_of(number) > 1 else 1.2)
 
 
 def _is_rounded(target: Target, version: Version) -> bool:

@@ -22,13 +22,14 @@ def in_pictures(note: MatchedNote, readings: Mapping[str, StepReading]) -> dict[
         if UNREAD in line.text and not _CAPTION.match(following.text.strip(UNREAD + " "))
     ]
     asked = [target.id for target in note.targets.steps if target.is_asked]
+    sure = {id: one.adopted.line for id, one in readings.items() if not one.doubt}
     found: dict[str, StepReading] = {}
     doubt = _("This step may be in a picture or an object that could not be read.")
     first = min((mention.line for mention in note.mentions if mention.chain), default=0)
     for at, id in enumerate(asked if pictures else ()):
         if id not in readings:
-            low = next((readings[x].adopted.line for x in asked[:at][::-1] if x in readings), first)
-            high = next((readings[x].adopted.line for x in asked[at:] if x in readings), 10**9)
+            low = next((sure[x] for x in asked[:at][::-1] if x in sure), first)
+            high = next((sure[x] for x in asked[at:] if x in sure), 10**9)
             if line := next((n for n in pictures if min(low, high) <= n <= max(low, high)), None):
                 found[id] = StepReading(Statement("", line), doubt)
     return found

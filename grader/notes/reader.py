@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from types import MappingProxyType
 
 from grader.files.documents.model import TextDocument
 from grader.notes.doubts import readings_of
-from grader.notes.findings import NoteReading
+from grader.notes.findings import NoteReading, StepReading
 from grader.notes.matching.note import MatchedNote
 from grader.notes.matching.targets import targets_of
 from grader.notes.mentions.text import NoteText
@@ -37,7 +37,17 @@ def read_note(
         for remark in arithmetic_remarks(text.chains, text.document)
     ]
     remarks += operand_remarks(note, readings)
-    return NoteReading(task.id, readings, sorted(remarks, key=lambda remark: remark.line))
+    lines = text.source_lines
+    return NoteReading(
+        task.id,
+        {id: _at_source(reading, lines) for id, reading in readings.items()},
+        sorted((replace(one, line=lines[one.line]) for one in remarks), key=lambda one: one.line),
+    )
+
+
+def _at_source(reading: StepReading, lines: Sequence[int]) -> StepReading:
+    adopted, *others = (replace(s, line=lines[s.line]) for s in (reading.adopted, *reading.others))
+    return StepReading(adopted, reading.doubt, tuple(others))
 
 
 def _step_at(note: MatchedNote, line: int, message: str) -> str:

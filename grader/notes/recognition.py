@@ -17,16 +17,18 @@ from grader.notes.matching.note import MatchedNote
 from grader.notes.matching.targets import Targets, targets_of
 from grader.notes.mentions.respelling import respelt
 from grader.notes.mentions.text import NoteText
-from grader.notes.naming.words import spelt_words, terms_in
+from grader.notes.naming.words import terms_in
 from grader.notes.working import chains_of
 from solver.task import Task
 from solver.tasks import load_task, task_ids
 
 _SURE, _LEAST_STEPS = 5.0, 4
 _SHORTLIST, _MOST_FORMULAS, _FORMULAS_TO_TELL = 4, 70, 30
+_WORD = re.compile(r"(?<![\w{])[^\W\d_]{4,}(?![\w{])")
+_ID = re.compile(r"[A-Za-z]\w*_\w+ ?=|[a-z]{3,} ?=")
 _TITLE_PAGE = re.compile(r"кафедр|записка|ун[иі]верситет|department of|universit", re.IGNORECASE)
 # No task but a project has so many steps, and no note of another task states so many of them.
-_A_PROJECT, _BEYOND_RIVALS = 60, 27
+_A_PROJECT, _BEYOND_RIVALS, _BEYOND_RIVALS_IF_LONG = 60, 27, 14
 
 
 @dataclass(frozen=True)
@@ -35,20 +37,22 @@ class _Fitness:
     weight: float
     steps: int
     is_enough: bool
+    # Few steps are lacking among those that it states.
+    is_close: bool
 
 
 def is_note(document: TextDocument) -> bool:
     """A note has working set in words, or much running text. A form or a list has neither."""
     lines = _beginning(document, _FORMULAS_TO_TELL).lines
     chains = [c for c in chains_of(respelt(replace(document, lines=lines))) if not c.is_limit]
-    listed = {n for chain in chains if not chain.before and not chain.cell for n in chain.lines}
     worked = [chain for chain in chains if chain.numbers]
-    running = (line for line in lines if line.number not in listed and line.cell is None)
-    prose = sum(len(spelt_words(line.text)) >= 5 for line in running)
+    prose = sum(len(_WORD.findall(line.text)) >= 4 for line in lines if line.cell is None)
     if len(worked) + sum(UNREAD in line.text for line in lines) < 3:
         return prose >= 8 and not any(TOKEN.search(line.text) for line in lines)
+    ids = sum(bool(_ID.match(line.text)) for line in lines)
     signs = (
         prose >= 3,
+        sum(len(_WORD.findall(line.text)) >= 2 for line in lines) >= 4 and ids < 3,
         sum(bool(chain.before) for chain in worked) >= 4,
         sum(line.is_heading for line in lines) >= 3,
         any(_TITLE_PAGE.search(line.text) for line in lines[:12]),
@@ -63,7 +67,10 @@ def task_of(
 ) -> Task | None:
     """None unless the note works through one of `tasks`, and no other built-in task fits better."""
     stems = frozenset().union(*(targets_of(task, labels).option_stems for task in tasks))
-    text = NoteText(_beginning(document, _MOST_FORMULAS), stems)
+    is_long = _beginning(document, 3 * _MOST_FORMULAS).lines != document.lines
+    text = NoteText(
+        _beginning(document, _FORMULAS_TO_TELL + 10 if is_long else _MOST_FORMULAS), stems
+    )
 
     def likeliest(among: Sequence[Task]) -> _Fitness | None:
         ranked = sorted((targets_of(task, labels) for task in among), key=partial(_overlap, text))
@@ -73,7 +80,8 @@ def task_of(
     best = likeliest(tasks)
     if best is None or not best.is_enough:
         return None
-    if best.steps < _BEYOND_RIVALS:
+    is_settled = best.steps >= (_BEYOND_RIVALS_IF_LONG if is_long else _BEYOND_RIVALS)
+    if not (is_settled and best.is_close):
         own = {task.id for task in tasks}
         rival = likeliest([load_task(id) for id in task_ids() if id not in own])
         # A teacher's own task may be a built-in one, changed; a part of a project is like a task.
@@ -120,7 +128,10 @@ def _fitness(text: NoteText, targets: Targets) -> _Fitness:
     weight *= 1 + 0.3 * _titled(text, targets)
     worked = {mention.place for mention in text.mentions if mention.is_worked and mention.operands}
     explained = worked & {link.mention.place for link in note.links if link.weight >= 3.0}
+    last = max((target.place or 0 for target in sure), default=0)
+    due = [target.id in found for target in targets.steps[:last] if target.is_asked]
+    is_close = sum(due) >= 0.7 * len(due)
     least = min(_LEAST_STEPS, len(targets.steps) / 2)
     is_explained = len(explained) >= 0.3 * len(worked) or lacking < 0.3 * len(asked)
     is_enough = len(sure) >= least and is_explained
-    return _Fitness(targets.task, weight, len(sure), is_enough)
+    return _Fitness(targets.task, weight, len(sure), is_enough, is_close)

@@ -17,6 +17,7 @@ from solver.text import _
 
 # Changes of unit that are no power of ten.
 _CONVERSIONS = (("N|Pa|kg", 9.81), (r"\b(h|min)\b", 60), (r"\bh\b", 3600), ("deg", 57.296))
+_WELL_NAMED = 6.0
 
 
 @dataclass(frozen=True)
@@ -64,8 +65,15 @@ def _inputs(
             number = leaf.unit.from_si(value)
             yield _Input(leaf, number, f"{number:g}", symbol_of(leaf.symbol), None)
         elif isinstance(leaf, Named) and leaf.id in note.outcomes and leaf.id in readings:
-            stated = note.outcomes[leaf.id].version.best.mention
-            if stated.number and stated.place < mention.place and not readings[leaf.id].doubt:
+            outcome = note.outcomes[leaf.id]
+            stated = outcome.version.best.mention
+            # That this very line passes a value over puts it in doubt, however well it is named.
+            is_named = outcome.version.weight > _WELL_NAMED and not outcome.others
+            if (
+                stated.number
+                and stated.place < mention.place
+                and (is_named or not readings[leaf.id].doubt)
+            ):
                 symbol = stated.symbol or symbol_of(leaf.symbol)
                 yield _Input(leaf, stated.number.value, stated.text, symbol, stated.line)
 

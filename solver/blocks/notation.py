@@ -12,7 +12,7 @@ _USUAL = (
     # Loads and forces
     (
         r"design (area load|load on the (roof|floor)|load on a floor|floor load)",
-        "p q g q_d",
+        "p q q_d",
         "total",
     ),
     (r"characteristic (floor load|load on the (roof|floor))", "p_n q_n g_n", "total"),
@@ -85,7 +85,9 @@ _USUAL = (
     # Footings
     (r"(first estimate of the|refined) (base )?area|base area required", "A A_req A_f F", ""),
     (r"net design pressure$", "p p_net p_s σ", "soil"),
-    (r"service pressure|mean pressure on the soil", "p p_m p_n", "mean"),
+    (r"service pressure|mean pressure on the soil", "p p_m p_n σ_m", "mean"),
+    (r"greater edge pressure", "p_max σ_max", ""),
+    (r"smaller edge pressure", "p_min σ_min", ""),
     (r"soil resistance", "R", "design"),
     (r"cantilever", "l c a", ""),
     (r"punching force", "F P", ""),

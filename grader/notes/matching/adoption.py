@@ -6,10 +6,13 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from grader.notes.matching.alignment import Link, is_same
 from grader.notes.matching.operands import Operands
+from grader.notes.matching.sequencing import Link, is_same
 from grader.notes.mentions.mention import Mention
+from solver.steps import Choice
 from solver.task import Task
+
+_MOST_VERSIONS = 12
 
 
 @dataclass(eq=False)
@@ -90,7 +93,9 @@ def outcomes_of(
             )
         if len(versions[id]) > 1:
             _reject(versions[id], links, task, failures)
-        users = (max(versions[c], key=_latest) for c in versions if id in task.parents[c])
+        users = (
+            max(versions[c], key=_latest) for c in operands.targets.nearest_readers(id, versions)
+        )
         outcomes[id] = _decide(versions[id], [user.best.mention for user in users], operands)
     return outcomes
 
@@ -114,6 +119,7 @@ def _versions(links: Sequence[Link]) -> dict[str, list[Version]]:
         alike = (v for v in own if is_same(link.mention, link.fit, v.first, v.links[0].fit))
         if (version := next(alike, None)) is None:
             own.append(version := Version([]))
+            del own[:-_MOST_VERSIONS]
         version.links.append(link)
         version.designs.append(design)
         if link.fit.target.is_choice:
@@ -124,6 +130,8 @@ def _versions(links: Sequence[Link]) -> dict[str, list[Version]]:
 def _reject(versions: list[Version], links: Sequence[Link], task: Task, failures: int) -> None:
     """A value is rejected if a failure is told while the note is still working with it."""
     id = versions[0].best.fit.target.id
+    if not any(isinstance(task.steps[one], Choice) for one in (id, *task.ancestors[id])):
+        return
     for version in versions:
         start = next((x for x in reversed(version.links) if not x.mention.is_compared), None)
         place = (start or version.links[0]).mention.place
@@ -152,24 +160,28 @@ def _starts_afresh(link: Link, version: Version, id: str, task: Task) -> bool:
 def _decide(versions: list[Version], children: list[Mention], operands: Operands) -> Outcome:
     if len(versions) == 1:
         return Outcome(versions[0], [])
-    named = [v for v in versions if v.is_named] or versions
+
+    def is_used(version: Version) -> bool:
+        later = [child for child in children if child.place > version.first.place]
+        if version.first.number:
+            return any(c.is_worked and operands.uses(c, version.first) for c in later)
+        places = [link.mention.place for link in version.links]
+        return any(child.place - place in range(7) for child in later for place in places)
+
+    named = [v for v in versions if v.is_named or is_used(v)] or versions
     live = [v for v in named if not v.is_stale] or [v for v in versions if not v.is_stale] or named
     live = [v for v in live if not v.is_rejected] or live
     strongest = max(version.likeness for version in live)
+    is_any_worked = any(version.best.mention.is_worked for version in live)
+    is_settled = versions[0].best.fit.target.may_be_settled
 
     def claim(version: Version) -> float:
-        later = [child for child in children if child.place > version.first.place]
-        if version.first.number:
-            is_used = any(operands.uses(child, version.first) for child in later)
-        else:
-            is_used = any(
-                c.place - x.mention.place in range(7) for c in later for x in version.links
-            )
         is_last = version.last.place == max(other.last.place for other in live)
-        weaker = min(max(strongest - version.likeness - 1.5, 0.0) * 0.6, 2.5)
-        return (
-            3.5 * is_used + 1.5 * version.is_adopted + 1.2 * is_last - weaker - (version.weight < 0)
-        )
+        is_adopted = version.is_adopted and is_settled
+        weaker = min(max(strongest - version.likeness - 1.5, 0.0) * 0.6, 2.5) + (version.weight < 0)
+        weaker += is_any_worked and not version.best.mention.is_worked and not is_settled
+        weaker += 2 * bool(version.first.column_rivals & version.best.fit.target.terms)
+        return 3.5 * is_used(version) + 1.5 * is_adopted + 1.2 * is_last - weaker
 
     best, *rest = sorted(live, key=lambda version: (claim(version), version.weight), reverse=True)
     is_contested = bool(rest) and claim(best) - claim(rest[0]) < 2.0

@@ -7,13 +7,14 @@ with that of the order and the operands, adds up to more than nothing.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from heapq import nlargest
 
 from grader.notes.matching.naming import Naming
+from grader.notes.matching.sizes import as_choice, suits_role
 from grader.notes.matching.targets import Target, Targets
-from grader.notes.matching.units import is_per_strip, size_for, value_for
+from grader.notes.matching.units import is_per_strip, size_for, unit_in_range, value_for
 from grader.notes.mentions.context import NEAR
 from grader.notes.mentions.mention import Mention, same_figures
 from grader.notes.naming.symbols import SAME, UNLIKE, symbol_of
@@ -22,12 +23,7 @@ from solver.units import DIMENSIONLESS
 from solver.values import Value
 
 _PRIOR, _OWN_SYMBOL, _WRONG_UNIT = -3.0, -0.6, -5.0
-_SHORTLIST = 14
-_SIZE_ROLES = {
-    "smaller": {"side", "width", "thickness", "smaller"},
-    "larger": {"side", "depth", "length", "larger"},
-    "side": {"side", "width", "depth", "length"},
-}
+_SHORTLIST, _MANY = 12, 24
 
 
 @dataclass(slots=True)
@@ -38,6 +34,7 @@ class Fit:
     words: float = 0.0
     # In SI, or the option that is named.
     value: Value = None
+    heading: float = 0.0
 
 
 class Evidence:
@@ -52,9 +49,10 @@ class Evidence:
         """What the mention could be. Where there is much, steps near `place` are preferred."""
         parts = self.naming.by_headings(mention.chapter)
         found = list(self._as_name(mention)) if mention.name or mention.kind == "bars" else []
-        named = list(self._named(mention)) if mention.kind == "number" else []
+        named = list(self._named(mention, place)) if mention.kind == "number" else []
         for fit in (*found, *named):
-            fit.weight += _PRIOR + parts.get(fit.target.part, 0.0)
+            fit.heading = parts.get(fit.target.part, 0.0)
+            fit.weight += _PRIOR + fit.heading
         shortlist = nlargest(_SHORTLIST, named, key=lambda fit: fit.weight - _far(fit, place))
         found += (self._finished(mention, fit) for fit in shortlist)
         self.seen[mention] = found
@@ -76,43 +74,56 @@ class Evidence:
     def _finished(self, mention: Mention, fit: Fit) -> Fit:
         fit.value = value_for(mention, fit.target)
         if fit.target.is_choice:
-            fit.weight += _as_choice(mention, fit.target, fit.value)
+            fit.weight += as_choice(mention, fit.target, fit.value)
         elif fit.target.place is not None:
             fit.weight += self._as_result(mention, fit)
         return fit
 
-    def _named(self, mention: Mention) -> Iterator[Fit]:
+    def _named(self, mention: Mention, place: int) -> Iterator[Fit]:
         suited, written = self._by_unit(mention), mention.symbol
         symbols = self.naming.by_symbol(written) if written else {}
         by_id = self.targets.by_id
         alike = [by_id[id] for id, weight in symbols.items() if weight >= 4.0 and id in by_id]
         # A symbol of the student's own says little against a step; that of another step, much.
         is_known = any(target in suited for target in alike) and not mention.has_shared_symbol
-        is_telling = bool(mention.operands or mention.letters or mention.role)
+        only = [target for target in alike if target in suited and target.place is not None]
+        is_telling = bool(
+            mention.operands or mention.letters or mention.role or mention.is_compared
+        )
+        is_telling = is_telling or mention.unit == "%"
         if mention.operands and not is_known:
             # The step in a unit that does not suit it is a slip, which must not go unseen.
             steps = (t for t in alike if t.place is not None and symbols[t.id] >= SAME - 0.7)
             suited = dict.fromkeys(steps, _WRONG_UNIT) | suited
-        # Among the many steps of a project, some are sure to have the letter that is written.
-        is_narrowed = is_known and len(suited) > 2 * _SHORTLIST
-        near = {term for term, nearness in mention.terms.items() if nearness >= NEAR}
-        for target, weight in suited.items():
-            if is_narrowed and symbols.get(target.id, 0.0) < 0.5:
-                continue
-            is_named = target.id in symbols or not target.terms.isdisjoint(near)
-            if (
-                not is_named
-                and len(suited) > 2 * _SHORTLIST
-                and not is_telling
-                and not target.is_given
-            ):
-                continue
+        for target, weight in self._narrowed(mention, suited, is_known, place):
             fit = self._weighed(mention, target, weight, UNLIKE if is_known else _OWN_SYMBOL)
+            # No other step has this symbol.
+            fit.weight += 1.0 * (only == [target])
             if target.place is None:
                 fit.weight = self._as_known(mention, fit)
                 yield from [fit] if fit.weight > -_PRIOR else []
             elif fit.symbol > 0 or fit.words > 0.3 or is_telling or weight > 1.7:
                 yield fit
+
+    def _narrowed(
+        self, mention: Mention, suited: dict[Target, float], is_known: bool, place: int
+    ) -> Iterable[tuple[Target, float]]:
+        """Among the many steps of a project, those that something points to."""
+        if len(suited) <= _MANY:
+            return suited.items()
+        symbols = self.naming.by_symbol(mention.symbol) if mention.symbol else {}
+        if is_known:
+            return [pair for pair in suited.items() if symbols.get(pair[0].id, 0.0) >= 0.5]
+        near = {term for term, nearness in mention.terms.items() if nearness >= NEAR}
+        reach = _MANY if mention.operands or mention.letters or mention.role else 4
+        return [
+            (target, weight)
+            for target, weight in suited.items()
+            if target.is_given
+            or target.id in symbols
+            or not near.isdisjoint(target.terms)
+            or (target.place is not None and abs(target.place - place) <= reach)
+        ]
 
     def _weighed(self, mention: Mention, target: Target, unit: float, unlike: float) -> Fit:
         """By its unit, its symbol and its words."""
@@ -123,7 +134,9 @@ class Evidence:
                 symbol += 1.5
             if mention.has_shared_symbol:
                 symbol *= 0.7
-        if not mention.unit and unit < -1 and not mention.role:
+        if not mention.unit and unit < -1 and unit_in_range(mention, target):
+            unit += 1.8 if mention.role or symbol >= 2 else 0.5
+        elif not mention.unit and unit < -1 and not mention.role:
             is_named = written is not None or mention.is_adopted
             unit += 1.0 if mention.operands or symbol >= 4 else 0.0 if is_named else -1.5
         words = self.naming.by_words(mention, target)
@@ -133,7 +146,7 @@ class Evidence:
         key = mention.unit, mention.role
         if key not in self._suited:
             numbers = (t for t in self.targets.all if t.named.kind == "number")
-            weighed = ((t, self._unit(mention, t)) for t in numbers if _suits_role(mention, t))
+            weighed = ((t, self._unit(mention, t)) for t in numbers if suits_role(mention, t))
             self._suited[key] = {target: weight for target, weight in weighed if weight is not None}
         return self._suited[key]
 
@@ -146,7 +159,11 @@ class Evidence:
         if unit.dimension == DIMENSIONLESS and size != unit.factor:
             return 0.5 if "ratio" in target.terms else -3.0
         rarity = math.log(len(self.targets.steps) / (self.targets.dimensions[unit.dimension] or 1))
-        weight = 0.3 + min(0.5 * rarity, 1.6) + 0.3 * math.isclose(size, unit.factor)
+        weight = (
+            0.3
+            + min(0.5 * rarity, 1.6)
+            + (1.5 if unit.name in ("h", "min") else 0.3) * math.isclose(size, unit.factor)
+        )
         if is_per_strip(mention, target):
             weight -= 0.8 if "m2" in unit.name or unit.name.startswith("kN*") else 1.5
         return weight
@@ -171,7 +188,9 @@ class Evidence:
     def _as_result(self, mention: Mention, fit: Fit) -> float:
         target = fit.target
         # What a task works out only for its own use is seldom in a note.
-        weight = 0.0 if target.is_asked else -1.2 if fit.symbol >= 4 else -2.8
+        weight = (
+            0.0 if target.is_asked else -1.2 if fit.symbol >= 4 else -2.8 - 2 * (fit.symbol < 2)
+        )
         if mention.is_bound and target.terms.isdisjoint(("least", "greatest", "limiting")):
             is_named = mention.symbol and fit.symbol >= 4
             weight -= 0.0 if is_named else 1.0 if mention.operands else 2.0
@@ -214,6 +233,7 @@ class Evidence:
             weight = 5.5 if names.takes_bars else 4.5 if mention.kind == "name" else 0.5
             weight -= 2.0 * (mention.name == "I") + 3.0 * (not target.is_asked)
             weight -= 3.0 * (not value) + 1.5 * (not target.is_choice)
+            weight -= 3.0 * (mention.terms.get("secondary", 0.0) > NEAR)
             weight += words + mention.is_adopted - 2.0 * mention.is_bound
             yield Fit(target, weight, 0.0, words, value or mention.name)
         for id in self.targets.task.givens:
@@ -225,32 +245,3 @@ class Evidence:
 
 def _far(fit: Fit, place: int) -> float:
     return 0.0 if fit.target.place is None else 0.8 * math.log1p(abs(fit.target.place - place))
-
-
-def _suits_role(mention: Mention, target: Target) -> bool:
-    if mention.role in _SIZE_ROLES:
-        is_a_size = target.is_choice or target.place is None
-        return is_a_size and bool(target.terms & _SIZE_ROLES[mention.role])
-    if mention.role == "count":
-        return "number" in target.terms and bool(target.terms & {"bar", "tendon"})
-    return not mention.role or mention.role in target.terms
-
-
-def _as_choice(mention: Mention, target: Target, value: Value) -> float:
-    weight = 0.8 * mention.is_adopted - 0.8 * bool(mention.operands) + 1.2 * bool(mention.role)
-    if mention.is_bound or mention.is_compared:
-        is_named = mention.symbol and not mention.symbol.is_a_bound
-        weight -= 1.0 if is_named and not mention.letters else 3.0
-    elif mention.letters and not mention.symbol:
-        weight -= 2.0
-    if mention.role and not mention.unit and target.named.unit.name:
-        weight += 1.0
-    if target.sizes and isinstance(value, float):
-        if target.admits(value):
-            weight += 0.8
-        else:
-            low, high = target.options[0], target.options[-1]
-            weight -= 1.0 if low * 0.7 <= value <= high * 1.4 else 3.5
-    if "stirrup" in target.terms and mention.role and "stirrup" not in mention.terms:
-        weight -= 3.5 if mention.is_of_a_set else 1.0
-    return weight

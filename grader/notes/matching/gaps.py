@@ -9,15 +9,18 @@ from dataclasses import replace
 from itertools import pairwise
 
 from grader.notes.matching.adoption import Outcome, Version
-from grader.notes.matching.alignment import Link
 from grader.notes.matching.evidence import Evidence, Fit
 from grader.notes.matching.operands import Operands
+from grader.notes.matching.sequencing import Link
 from grader.notes.matching.targets import Target
 from grader.notes.matching.units import LENGTH
 from grader.notes.mentions.context import NEAR
 from grader.notes.mentions.mention import Mention, figures_of
+from solver.expr import Apply
+from solver.functions import MAX
+from solver.steps import Formula
 
-_REACH, _IN_USE, _IN_PLACE, _ENOUGH = 40, 3.5, 1.5, 0.0
+_REACH, _IN_USE, _IN_PLACE, _ENOUGH, _WEAK = 40, 3.5, 1.5, 0.0, 4.5
 
 
 def gaps_filled(
@@ -37,20 +40,41 @@ def gaps_filled(
     links = [
         link
         for at, target in enumerate(steps)
-        if target.id not in outcomes and target.named.kind == "number"
+        if target.named.kind == "number" and _is_wanting(target, outcomes, operands)
         for link in _candidates(steps, at, free, outcomes, stated, evidence, operands)
     ]
     filled: dict[str, Outcome] = {}
     for link in sorted(links, key=lambda link: -link.weight):
         if link.weight > _ENOUGH and link.mention not in taken and link.fit.target.id not in filled:
             taken.add(link.mention)
-            filled[link.fit.target.id] = Outcome(Version([link]), [], is_guessed=True)
+            old = outcomes.get(link.fit.target.id)
+            others = [old.version, *old.others] if old else []
+            filled[link.fit.target.id] = Outcome(Version([link]), others, is_guessed=True)
     for before, target in pairwise(steps):
         if target.id not in outcomes and target.id not in filled:
             known = outcomes.get(before.id) or filled.get(before.id)
-            made = _echo(known, target, operands.mentions) or _bars(steps, target, outcomes, free)
+            made = (
+                _echo(known, target, operands.mentions)
+                or _bars(steps, target, outcomes, free)
+                or _governing(target, outcomes, evidence)
+            )
             filled |= {target.id: Outcome(Version([made]), [], is_guessed=True)} if made else {}
     return filled
+
+
+def _is_wanting(target: Target, outcomes: Mapping[str, Outcome], operands: Operands) -> bool:
+    """Whether the step is not found, or only weakly and as a value that nothing goes on with."""
+    if (outcome := outcomes.get(target.id)) is None:
+        return True
+    if outcome.version.weight > _WEAK and not target.has_branches:
+        return False
+    users = [u for u in _users(target, outcomes, operands) if target.id in u.fit.target.steps]
+    return bool(users) and not any(operands.uses(u.mention, outcome.version.first) for u in users)
+
+
+def _users(target: Target, outcomes: Mapping[str, Outcome], operands: Operands) -> list[Link]:
+    readers = operands.targets.nearest_readers(target.id, outcomes)
+    return [outcomes[id].version.best for id in readers]
 
 
 def _echo(before: Outcome | None, target: Target, mentions: Sequence[Mention]) -> Link | None:
@@ -66,6 +90,17 @@ def _echo(before: Outcome | None, target: Target, mentions: Sequence[Mention]) -
     if not (is_square or is_both_rows) or link.fit.target.part != target.part:
         return None
     return replace(link, fit=replace(link.fit, target=target))
+
+
+def _governing(target: Target, outcomes: Mapping[str, Outcome], evidence: Evidence) -> Link | None:
+    """Steel that is more than the minimum is the steel required, and is not written twice."""
+    formula = target.named.formula if isinstance(target.named, Formula) else None
+    links = [outcomes[id].version.best for id in target.steps if id in outcomes]
+    if not (isinstance(formula, Apply) and formula.op is MAX and links):
+        return None
+    link = max(links, key=lambda link: link.fit.value or 0.0)
+    fit = evidence.fit(link.mention, target)
+    return replace(link, fit=fit) if fit and fit.symbol >= 4 else None
 
 
 def _bars(
@@ -122,14 +157,14 @@ def _candidates(
     after = [outcomes[t.id].version for t in steps[at + 1 : at + 4] if t.id in outcomes]
     low = before[-1].best.mention.place if before else None
     high = after[0].best.mention.place if after else None
-    users = [
-        o.version.best for o in outcomes.values() if target.id in o.version.best.fit.target.steps
-    ]
+    users = _users(target, outcomes, operands)
     if low is None and high is None and not users:
         return
     for mention in free:
         assert mention.number is not None
-        is_used = figures_of(mention.number) > 1 and any(
+        is_used = (
+            figures_of(mention.number) > 1 or bool(mention.role) or mention.is_compared
+        ) and any(
             0 < user.mention.place - mention.place <= _REACH
             and operands.is_left_for(user.mention, user.fit.target, mention, stated)
             for user in users
@@ -137,9 +172,12 @@ def _candidates(
         if low is not None and high is not None:
             is_in_place = low < mention.place < high <= low + _REACH
         else:
-            is_in_place = low is not None and 0 < mention.place - low <= 4 and at + 1 == len(steps)
+            is_next = low is not None and 0 < mention.place - low <= 4
+            is_in_place = is_next and steps[at - 1].part == target.part and not target.is_choice
+        is_in_place = is_in_place and target.id not in outcomes
         if (is_used or is_in_place) and (fit := evidence.fit(mention, target)):
             shape = operands.weight(mention, target, stated)
-            weight = fit.weight + shape + _IN_USE * is_used + _IN_PLACE * is_in_place
-            weight -= 0.0 if is_used else evidence.as_no_step(mention)
+            named = max(fit.weight, -4.0) if is_used and fit.symbol >= 0 else fit.weight
+            weight = named + shape + _IN_USE * is_used + _IN_PLACE * is_in_place
+            weight -= evidence.as_no_step(mention) * (not is_used or target.id in outcomes)
             yield Link(mention, fit, weight, shape, False, None, margin=0.0)

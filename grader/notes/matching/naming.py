@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from functools import partial
+from functools import lru_cache, partial
 
 from grader.notes.matching.targets import Target, Targets
 from grader.notes.mentions.context import NEAR
@@ -42,7 +42,9 @@ class Naming:
         if written.spelling not in self._symbols:
             letters = (letter for letter in self._by_letter if are_kin(written.letter, letter))
             targets = {target for letter in letters for target in self._by_letter[letter]}
-            self._symbols[written.spelling] = {t.id: _likeness(written, t) for t in targets}
+            self._symbols[written.spelling] = {
+                t.id: _likeness(written, written.spelling, t) for t in targets
+            }
         return self._symbols[written.spelling]
 
     def abbreviates(self, written: Symbol, target: Target) -> bool:
@@ -50,7 +52,12 @@ class Naming:
         key = written.spelling, target.id
         if key not in self._abbreviated:
             words = (i for i in written.indices if len(i.text) > 2 and not i.text.isascii())
-            self._abbreviated[key] = any(_begins_a_word(target, index) for index in words)
+            said = (
+                _INDEX_TERMS.get(m) for i in written.indices for m in i.meanings if len(i.text) > 1
+            )
+            self._abbreviated[key] = not target.terms.isdisjoint(said) or any(
+                _begins_a_word(target, index) for index in words
+            )
         return self._abbreviated[key]
 
     def is_input(self, letter: Symbol, target: Target) -> bool:
@@ -100,7 +107,9 @@ class Naming:
         return self._parts[headings]
 
 
-def _likeness(written: Symbol, target: Target) -> float:
+@lru_cache(maxsize=32768)
+def _likeness(written: Symbol, _spelling: str, target: Target) -> float:
+    """The spelling is passed for the cache's sake: symbols that are equal may differ in it."""
     fits = partial(_says_the_title, target)
     weight = max(
         likeness(written, known, fits) - (0.3 if at or not target.named.symbol else 0.0)
@@ -111,6 +120,7 @@ def _likeness(written: Symbol, target: Target) -> float:
     return max(weight, UNLIKE)
 
 
+@lru_cache(maxsize=16384)
 def _says_the_title(target: Target, index: Index) -> bool:
     """The «риг» of G_риг begins a word of the title, and the 1 of α_m1 is in the sheet's A_0,1."""
     return (
@@ -121,6 +131,7 @@ def _says_the_title(target: Target, index: Index) -> bool:
     )
 
 
+@lru_cache(maxsize=8192)
 def _begins_a_word(target: Target, index: Index) -> bool:
     start = folded(index.text)
     stems = (stem for term in target.terms for stem in _STEMS.get(term, ()))

@@ -7,10 +7,11 @@ from contextlib import suppress
 from functools import cached_property
 
 from grader.notes.matching.adoption import outcomes_of
-from grader.notes.matching.alignment import Link, align
+from grader.notes.matching.alignment import align
 from grader.notes.matching.evidence import Evidence, Fit
 from grader.notes.matching.gaps import gaps_filled
 from grader.notes.matching.operands import Operands
+from grader.notes.matching.sequencing import Link
 from grader.notes.matching.targets import Target, Targets
 from grader.notes.matching.units import entry_for
 from grader.notes.mentions.mention import Mention

@@ -69,8 +69,25 @@ class Operands:
         return max(min(gain, MOST_BY_OPERANDS) - lost, _LEAST)
 
     def uses(self, mention: Mention, other: Mention) -> bool:
-        return other.number is not None and bool(
-            self._among(mention, other.number.value, other.number.resolution)
+        if (number := other.number) is None:
+            return False
+        # A small factor is often put in as 1 + φ, already added.
+        values = (number.value, 1 + number.value) if 0 < number.value < 1 else (number.value,)
+        return any(self._among(mention, value, number.resolution) for value in values)
+
+    def lacks_inputs(self, mention: Mention, target: Target, stated: Mapping[str, int]) -> bool:
+        """Whether the working leaves out a value that the step reads, as a part of it would."""
+        if not mention.is_worked or target.is_look_up or target.has_branches:
+            return False
+        found, missed = self._search(mention, target.id, stated, _DEPTH)
+        return bool(missed) and found.bit_count() == len(mention.operands)
+
+    def has_strangers(self, mention: Mention, target: Target, stated: Mapping[str, int]) -> bool:
+        """Whether the working has a number that the step's formula does not account for."""
+        found = self._search(mention, target.id, stated, _DEPTH)[0]
+        return any(
+            not found >> at & 1 and _band(operand.value) > 0 and operand.value not in (2, 0.5)
+            for at, operand in enumerate(mention.operands if mention.is_worked else ())
         )
 
     def is_left_for(

@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 from bisect import bisect_left
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 
 from grader.notes.mentions.prose import NAME_STEM
+from grader.notes.naming.glossary import BY_THE_WAY
 from grader.notes.naming.symbols import Symbol, symbol_of
 from grader.notes.naming.words import RIVALS, folded, spelt_words, terms_in
 from grader.reading.names import Names
@@ -18,9 +19,11 @@ from solver.expr import INEQUALITIES, Apply, Branch, Const, Expr
 from solver.steps import EXACT, Choice, Formula, Given, Named, Requirement, Step
 from solver.tables import Column
 from solver.task import Task
+from solver.units import unit
 
 # Among `labels`, what stands in place of an id for the title of a part, and of the task.
 PART, TASK = "part:", "task:"
+_MOST_READERS = 12
 _LOOK_UPS = frozenset(("property", "interpolate", "interpolate2", "root", "first_row"))
 
 
@@ -45,6 +48,7 @@ class Target:
     is_look_up: bool = False
     has_branches: bool = False
     has_root: bool = False
+    is_rounded: bool = False
 
     def __post_init__(self) -> None:
         self.id = self.named.id
@@ -57,6 +61,11 @@ class Target:
 
         self.sizes = self.named.domain if isinstance(self.named.domain, Sizes) else None
         self.options = sorted(self.sizes.options({})) if self.sizes else []
+
+    @property
+    def may_be_settled(self) -> bool:
+        """Whether a value that is worked out may then be rounded or capped, and adopted so."""
+        return self.is_choice or self.has_branches or self.is_rounded
 
     def admits(self, value: float) -> bool:
         """Whether the size is one that may be chosen at all."""
@@ -79,6 +88,7 @@ class Targets:
         }
         self.steps = [self.by_id[id] for id in task.steps]
         self.all = [*self.by_id.values(), *_columns(task)]
+        self.all += _by_the_way(self.all)
         self.titles = [terms_in(title) for title in (task.title, *titles[TASK])]
         self.parts = {
             part.id: [terms_in(title) for title in (part.title, *titles[PART + part.id])]
@@ -89,6 +99,9 @@ class Targets:
         # A word that few titles share says more.
         self.weights = {term: 1.4 - math.log(n) / scale for term, n in counts.items()}
         for target in self.all:
+            # Telling words that nothing else shares are as good as a title.
+            told = map(terms_in, target.named.aliases.words)
+            target.titles += [terms for terms in told if any(counts[term] == 1 for term in terms)]
             target.title_weights = [sum(map(self.weights.__getitem__, t)) for t in target.titles]
         self.dimensions = Counter(target.named.dimension for target in self.steps)
         # The steps that the task's rules and checks compare with each other.
@@ -96,7 +109,25 @@ class Targets:
         for one, other in _comparisons(task):
             self.compared[one].add(other)
             self.compared[other].add(one)
+        # The steps whose formulas read each step.
+        self.readers: dict[str, list[str]] = defaultdict(list)
+        for target in self.steps:
+            for id in task.parents[target.id]:
+                self.readers[id].append(target.id)
         self.option_stems = frozenset(_option_stems(task))
+
+    def nearest_readers(self, id: str, stated: Container[str]) -> list[str]:
+        """The stated steps that read this one, directly or through steps that are not stated."""
+        found, waiting, seen = [], list(self.readers.get(id, ())), set()
+        while waiting:
+            if (reader := waiting.pop()) in seen:
+                continue
+            seen.add(reader)
+            if reader in stated:
+                found.append(reader)
+            elif not self.by_id[reader].is_choice and len(seen) < _MOST_READERS:
+                waiting += self.readers.get(reader, ())
+        return found
 
 
 def targets_of(task: Task, labels: Mapping[str, Mapping[str, str]]) -> Targets:
@@ -126,6 +157,7 @@ def _target(task: Task, named: Named, place: int | None, titles: list[str]) -> T
         target.steps = [leaf.id for leaf in target.inputs if isinstance(leaf, Step)]
         target.is_look_up = _is_look_up(named.formula)
         target.has_branches = bool(operators & {"min", "max"}) or Branch in map(type, nodes)
+        target.is_rounded = bool(operators & {"round_up", "round_down", "floor", "ceil"})
         target.has_root = bool(operators & {"sqrt", "cbrt"})
         if column := _column_of(named.formula):
             spellings.append(column.symbol)
@@ -173,6 +205,15 @@ def _columns(task: Task) -> Iterator[Target]:
                 seen.add(symbol)
                 named = Named(f"{table.name}:{column.name}", "", "", column.unit, "number")
                 yield Target(named, symbols=[symbol])
+
+
+def _by_the_way(targets: list[Target]) -> list[Target]:
+    taken = {symbol for target in targets for symbol in target.symbols}
+    return [
+        Target(Named(f":{name}", "", "", unit(unit_name), "number"), symbols=[symbol])
+        for name, unit_name in BY_THE_WAY
+        if (symbol := symbol_of(name)) and symbol not in taken
+    ]
 
 
 def _comparisons(task: Task) -> Iterator[tuple[str, str]]:

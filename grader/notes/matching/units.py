@@ -29,6 +29,7 @@ def _size(written: str, name: str) -> float | None:
     if dimension in sizes:
         # An area per metre has the dimension of a length.
         is_alike = ("/" in name) == ("/" in written) or dimension != LENGTH
+        is_alike = is_alike or (name == "m2/m" and written in ("m", "м"))
         return sizes[dimension] if is_alike else None
     if name.endswith("/m") and dimension * LENGTH in sizes:
         return sizes[dimension * LENGTH]

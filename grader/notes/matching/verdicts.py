@@ -11,7 +11,7 @@ from grader.notes.matching.targets import Target, Targets
 from grader.notes.mentions import cues
 from grader.notes.mentions.equalities import number_in
 from grader.notes.mentions.mention import same_figures
-from grader.notes.mentions.stream import Stretch
+from grader.notes.mentions.stretch import Stretch
 from grader.notes.naming.symbols import likeness, symbol_of
 from grader.notes.naming.words import terms_in
 from grader.notes.working import Chain
@@ -29,7 +29,7 @@ _SUPPOSES = re.compile(
     r"\b(?:якщо|если|if|whether|чи|ли|перевір|провер|check|визнач|определ)", re.I
 )
 _GREATER = re.compile(r"\b(?:(біль?ш|больш|перевищ|превыш|exceed|greater|more|larger|above)"
-                      r"|мен[ь]?ш|less|smaller|below)", re.IGNORECASE)  # fmt: skip
+                      r"|мен[ь]?ш|less|smaller|below|under|within)", re.IGNORECASE)  # fmt: skip
 
 
 @dataclass(frozen=True)

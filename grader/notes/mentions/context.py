@@ -7,16 +7,19 @@ from collections.abc import Iterable, Sequence
 
 from grader.notes.mentions import cues
 from grader.notes.mentions.mention import Mention
-from grader.notes.mentions.stream import Stretch
+from grader.notes.mentions.stretch import Stretch
 from grader.notes.naming.words import RIVALS, terms_in
 
 # How much a word counts, by where it stands.
 OWN, GLOSS, NEAR, FAR = 1.0, 0.8, 0.5, 0.25
 
 _FULL_STOP = re.compile(r"(?<!\b[тпгр])(?<!табл)(?<!рис)(?<!шт)[.!?](?:\s+(?![а-яіїєa-z]{2})|$)")
-_GLOSS = re.compile(r"\s*(?:[-–—(]\s*)([^.;:)]*)|\s*((?:[^\W\d]{3,}\s*){1,3})")
-_COUNTED = re.compile(r"(?: [^\W\d]{4,}){1,2}")
+_GLOSS = re.compile(
+    r"\s*(?:[-–—(]\s*)([^.;:)]*)|\s*((?:(?:for|для) (?:the )?)?(?:[^\W\d]{3,}\s*){1,3})"
+)
+_COUNTED = re.compile(r"(?: [^\W\d]{4,}){1,2}| ?(?:шт|pcs)")
 _TOPIC = re.compile(r"(?:[\d.)]+ ?)?(?:[^\s.:]+ ){0,5}[^\s.:]+[.:](?: |$)")
+_LAST_WORD = re.compile(r"(?<![^\W\d])[^\W\d]{1,30} ?$")
 _NUMBERING = re.compile(r"\d{1,2}(?:\.\d{1,2})*")
 _ENDS_A_CLAUSE = re.compile("[.;,:)]")
 _ROLES = {
@@ -58,11 +61,17 @@ class _Reader:
         if not stretch.cell and (topic := _TOPIC.match(stretch.words[0])) and terms_in(topic[0]):
             self.topic, self.topic_age = topic[0], 0
         glossed = ""
-        ends = [*stretch.words[1:], ""]
+        # The word just before a value is that value's, and explains no earlier one.
+        ends = [
+            *(_LAST_WORD.sub("", words) for words in stretch.words[1:-1]),
+            stretch.words[-1],
+            "",
+        ]
+        ends = ends[: len(stretch.words)]
         for words, mentions, after in zip(stretch.words, [*stretch.values, []], ends, strict=True):
             self._pass(words, stretch)
             # Words that explain the value before them do not name the next.
-            if glossed and _ENDS_A_CLAUSE.search(self.clause):
+            if glossed and re.search(r"[.;,:)]| (?:and|і|й|та|и) ", self.clause):
                 self.clause = self.clause.replace(glossed, "", 1)
             glossed = _gloss(after)[1] if mentions else ""
             for mention in mentions:
@@ -104,6 +113,12 @@ class _Reader:
             clause = (
                 f"{stretch.row} {stretch.words[0] if stretch.values[0][0:1] == [mention] else ''}"
             )
+        last = self.mentions[-1] if self.mentions else None
+        if last and last.line == mention.line:
+            _go_on_from(last, mention, clause)
+        if not mention.chain and not mention.role and mention.number:
+            said = terms_in(" ".join(clause.split()[-2:])) | terms_in(" ".join(after.split()[:1]))
+            mention.role = "spacing" if "spacing" in said and mention.number.value > 6 else ""
         heading = self.headings[-1][1] if self.headings else ""
         near = [
             (FAR, self.earlier),
@@ -121,9 +136,12 @@ class _Reader:
         mention.terms.update(dict.fromkeys(_ROLES.get(mention.role, "").split(), GLOSS))
         if mention.name.isdigit() and (counted := _COUNTED.match(after)):
             mention.terms |= dict.fromkeys(("number", *terms_in(counted[0])), OWN)
+        if last and _is_their_area(last, mention, self.sentences):
+            mention.terms |= dict.fromkeys(("provided", "steel", "area"), GLOSS)
         mention.place, mention.sentence = len(self.mentions), self.sentences
         mention.before = clause
-        rivals = (RIVALS.get(term, ()) for term in terms_in(stretch.column))
+        places = {term for term in terms_in(stretch.row) if term.startswith("#")}
+        rivals = (RIVALS.get(term, ()) for term in terms_in(stretch.column) | places)
         mention.row_terms = terms_in(stretch.row)
         mention.column_rivals = frozenset().union(*rivals)
         mention.chapter = tuple(text for _level, text in self.headings)
@@ -134,6 +152,30 @@ class _Reader:
         is_adopting = self.is_adopting and not self.is_over and not mention.is_compared
         mention.is_adopted |= is_adopting and not mention.is_bound
         self.mentions.append(mention)
+
+
+def _go_on_from(last: Mention, mention: Mention, clause: str) -> None:
+    """As in “= 48.8 min, say 48 min” and “Ø6 at 150”."""
+    if mention.chain or mention.role or not (mention.number and last.number):
+        return
+    if last.terms.get("diameter", 0.0) >= GLOSS and re.search(r"(?:\bat|@)\s*$", clause):
+        mention.role = "spacing"
+    elif (
+        last.chain
+        and cues.ADOPTS.search(clause[-25:])
+        and len(terms_in(cues.ADOPTS.sub("", clause))) <= 1
+    ):
+        is_near = abs(mention.number.value - last.number.value) < 0.3 * abs(last.number.value)
+        if is_near and mention.unit == last.unit:
+            mention.symbol = mention.symbol or last.symbol
+
+
+def _is_their_area(last: Mention, mention: Mention, sentence: int) -> bool:
+    """As in `4Ø20 (12,56 см²)`."""
+    is_of_bars = last.role in ("diameter", "spacing") and sentence - last.sentence <= 1
+    return (
+        is_of_bars and not mention.symbol and bool(re.match(r"(?:см|мм|cm|mm)\^?2", mention.unit))
+    )
 
 
 def _last_part(clause: str) -> str:
@@ -149,7 +191,8 @@ def _gloss(after: str) -> tuple[float, str]:
     is_closed = not after[match.end() :].strip() or _ENDS_A_CLAUSE.match(after, match.end())
     if match[1] is not None:
         return GLOSS if is_closed else NEAR, match[1]
-    return GLOSS, match[2] if is_closed else match[2].split()[0]
+    first = re.sub(r"^(?:for|для) (?:the )?(?=\w)", "", match[2]).split()[0]
+    return GLOSS, match[2] if is_closed else first
 
 
 def _weighed(near: Iterable[tuple[float, str]]) -> dict[str, float]:

@@ -11,6 +11,7 @@ ADOPTS = _any_of(
     r"прийма|прийм[еі]м|прийнят[ои]\b|принима|принят[оы]?\b|прим[еу]м?\b|бер[еёу]|візьм|возьм"
     r"|[зн]азнач|признач|обира|обер|вибира|выбира|підбира|подбира|став[иля]|[ув]станов|встанов"
     r"|остаточн|окончател|округл|заокругл|задаю|зада[ёеє]м|уклада|армиру|арму[ює]|ввожу|вводи"
+    r"|останав|останов|зупин|settle|governs"
     r"|adopt|tak(?:e|ing)\b|us(?:e|ing)\b|cho(?:o?se|osing)|select|provide\b|say\b|finally|round"
 )
 BOUNDS = _any_of(
@@ -27,7 +28,7 @@ FAILS = _any_of(
     r"|замал|мал[оа]?\b|маловат|переарм|перенапр|перевантаж|перегруж|поруш|наруш|відкида|отброс"
     r"|fail|insufficient|inadequate|too (?:small|shallow|thin|weak|high|large|great|much|slender)"
     r"|(?:not|n't) (?:ok|okay|enough|met|satisf|suffic|adequate|pass|work|fit|hold|accept)"
-    r"|overstress|over-reinforced|reject|no good|violat"
+    r"|overstress|over-reinforced|reject|no good|(?-i:NG)\b|violat"
 )
 RETRIES = _any_of(
     r"збільш|увелич|зменшу|уменьша|повтор|перерах|пересч|спроб|попыт|пробу|попроб|наступн|следующ"

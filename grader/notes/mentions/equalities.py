@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from grader.notes.mentions.mention import Mention, entry_of, measure, same_figures
+from grader.notes.mentions.prose import ONE_IN, one_in
 from grader.notes.naming.symbols import Symbol, bounded, symbol_of
 from grader.notes.working import Chain, Number, Value, leaves
 from grader.reading.arithmetic.parser import parse
@@ -25,7 +26,7 @@ def mentions_in(chain: Chain, before: Chain | None) -> Iterator[Mention]:
     if not symbols and (bound := _bound(chain, before)):
         symbols, first.is_bound, first.is_compared = [bound], True, False
     if chain.is_limit and not symbols and not is_worked and not chain.formula:
-        return
+        values = [(value, number) for value, number in values if number.unit]
     first.operands, first.letters = _operands(chain), _letters(chain)
     first.is_worked = is_worked
     first.has_root = any("√" in member.text or "sqrt" in member.text for member in chain.members)
@@ -40,8 +41,17 @@ def mentions_in(chain: Chain, before: Chain | None) -> Iterator[Mention]:
                 mention.operands, mention.letters, mention.has_root = (), (), False
             earlier = mention
             yield mention
-        if not values and chain.value and symbol and is_worked:
-            yield replace(first, text=chain.value.text, symbol=symbol)
+        if (
+            not values
+            and chain.value
+            and is_worked
+            and not chain.is_limit
+            and (symbol or ONE_IN.fullmatch(chain.members[-1].text))
+        ):
+            share = ONE_IN.fullmatch(chain.members[-1].text)
+            result = share and one_in(share)
+            text = result.text if result else chain.value.text
+            yield replace(first, text=text, symbol=symbol, number=result)
 
 
 def number_in(value: Value) -> Number | None:

@@ -65,6 +65,13 @@ class Mention:
     def unit(self) -> str:
         return self.number.unit if self.number else ""
 
+    @property
+    def is_in_a_comparison(self) -> bool:
+        is_quoted = (
+            self.chain is not None and self.chain.comparison is not None and not self.operands
+        )
+        return self.is_compared or is_quoted
+
     @cached_property
     def sizes(self) -> dict[Dimension, float]:
         """The unit's size in SI, for each dimension that it can have."""

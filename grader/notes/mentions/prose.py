@@ -19,9 +19,10 @@ from grader.reading.vocabulary import STEEL_CLASS
 # Where in the text, and what stands there.
 Found: TypeAlias = tuple[int, int, list[Mention]]
 NAME_STEM = 6
+ONE_IN = re.compile(r"(?<![\w,./])[⟨(]?1[⟩)]? ?/ ?[⟨(]?([1-9]\d{2,3})[⟩)]?(?![\d/]|[,.]\d)")
 
 _SIGN = r"(?:[øØ⌀∅æ\uf0c6]|(?<![^\W\d])[фφϕΦd])"
-_NAMED = r"(?:д[іи]аметр\w*|diameter|dia\.?)"
+_NAMED = r"(?-i:д[іи]аметр\w*|diameter|dia\.?)"
 _COUNT = rf"(?<![\w,./])(\d{{1,2}}|{'|'.join(NUMERALS)})"
 _PIECES = r"(?:(?:[^\W\d]+ )?(?:ст(?:ри|ер)ж\w+|bars?|канат\w+|tendons?)|шт\.?|nos?\.?)"
 _MM = r"(?: ?(?:мм|mm)\b)"
@@ -29,7 +30,8 @@ _SIZE = r"(\d{1,2})(?![\d]|[.,]\d)"
 _CLASS = rf"(?: ?(?:клас[су]а? |class )?{STEEL_CLASS}(?![^\W\d]))?"
 _SET = re.compile(
     rf"{_COUNT} ?(?:(?:{_PIECES} ?(?:of |по )?|[×xх-] ?)?(?:{_SIGN}|{_NAMED}) ?|(?-i:[HT])"
-    rf"|{_PIECES} (?:of |по )?(?=\d\d?{_MM})){_SIZE}{_MM}?{_CLASS}",
+    rf"|{_PIECES} (?:of |по )?(?=\d\d?{_MM})"
+    rf"|(?<=[^\W\d] )(?=\d\d?{_MM} (?:dia\w*\.? )?bars)){_SIZE}{_MM}?{_CLASS}",
     re.IGNORECASE,
 )
 _JOINT = re.compile(r" ?\+ ?| (?:and|і|й|та|и) ")
@@ -47,8 +49,10 @@ _SIDES = re.compile(
 _DESIGNATION = re.compile(
     r"(?:№|\bNo\.?|(?<![^\W\d])[IІ](?= ?\d\d)) ?\d{1,3}[^\W\d]?\d?(?!\w)"
     r"|(?<![\w,.])\d{2,3} ?[БBШК]\d(?!\w)|\d{2,3}/\d{2,3}/\d{1,2}/\d{1,2}"
-    r"|(?<![\w-])(?<![АAВB] )[IVІ]{1,3}[аaбb]?(?![\w_^]|[-–—][IVІ])"
+    r"|(?<![\w-])(?<![АAВB] )[IVІ]{1,3}[аaбb]?(?![\w_^]|[-–—][IVІb]| (?!degree)[a-z])"
+    r"|\b(?:пер[шв]|друг|втор|трет|четв[её]рт|first|second|third|fourth)\w*(?= (?:ст[уе]п|degree))"
 )
+_HOURS_AND_MINUTES = re.compile(r"(?<![\d,.])(\d\d?) ?(?:ч|год|h)\w*\.? (\d\d?) ?(?:хв|мин|min)\w*")
 _REFERENCE = re.compile(
     r"(?:табл|table|рис|fig|формул|п\.|пункт|розд|разд|гост|дсту|снип|дбн|gost|сп\b|вар[іи]ант"
     r"|variant|додат|прилож|схем|scheme|част|part|clause|спроб|попыт|attempt|стор\.|стр\.|point"
@@ -64,7 +68,7 @@ _BLANK = "\x00"
 def found_in(text: str, line: int, option_stems: Collection[str]) -> list[Found]:
     """`option_stems` begin the words that are some choice's options."""
     found: list[Found] = []
-    for finder in (_bar_sets, _single_bars, _designations, _sides, _numbers):
+    for finder in (_bar_sets, _single_bars, _designations, _times, _shares, _sides, _numbers):
         for start, end, mentions in list(finder(text, line)):
             found.append((start, end, mentions))
             text = text[:start] + _BLANK * (end - start) + text[end:]
@@ -110,6 +114,21 @@ def _designations(text: str, line: int) -> Iterator[Found]:
     for match in _DESIGNATION.finditer(text):
         if not _REFERENCE.search(text[max(match.start() - 20, 0) : match.start()]):
             yield *match.span(), [Mention(match[0], line, "name", name=match[0])]
+
+
+def _times(text: str, line: int) -> Iterator[Found]:
+    for match in _HOURS_AND_MINUTES.finditer(text):
+        yield *match.span(), [_quantity(str(60 * int(match[1]) + int(match[2])), "min", line)]
+
+
+def _shares(text: str, line: int) -> Iterator[Found]:
+    for match in ONE_IN.finditer(text):
+        yield *match.span(), [Mention(f"1/{match[1]}", line, number=one_in(match))]
+
+
+def one_in(match: re.Match[str]) -> Number:
+    share = 1 / int(match[1])
+    return Number(f"1/{match[1]}", share, share**2)
 
 
 def _sides(text: str, line: int) -> Iterator[Found]:

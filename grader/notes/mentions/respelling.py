@@ -16,7 +16,8 @@ _RESPELLINGS = [
         # The sign of a diameter serves as a letter in `Ø_w = 8 мм`.
         (r"[Ø∅⌀](?=_\{| ?=)", "Ǿ"),
         (r"(?<=[\w)}]) \. (?=[\w(\[])", " · "),
-        (r"(?<=\d )W(?=/\(?m)", "Вт"),
+        (r"(?<![^\W\d])W(?=/\(?m)", "Вт"),
+        (r"(?<![^\W\d])J(?=/\(?kg)", "Дж"),
         ("≪", "<"),
         ("≫", ">"),
         (r"(?<=\d) ?√(ч|год|h)\b", r" \1^{0,5}"),
@@ -29,7 +30,7 @@ def respelt(document: TextDocument) -> TextDocument:
     lines = []
     for line in document.lines:
         text = line.text
-        for pattern, plain in _RESPELLINGS if "=" in text else ():
+        for pattern, plain in _RESPELLINGS if "=" in text or "/" in text else ():
             text = pattern.sub(plain, text)
         lines.append(line if text == line.text else replace(line, text=text))
     return replace(document, lines=lines)

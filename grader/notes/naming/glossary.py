@@ -112,6 +112,7 @@ GLOSSARY = {
     # Actions and effects
     "load": "load навантаж нагрузк нагрузок",
     "weight": "weight weigh self-weight вага ваги вагу вагою важить вес. веса весом весит",
+    "own": "own. self власн собствен",
     "dead": "dead permanent постійн постоянн",
     "live": "live imposed variable тимчасов временн корисн полезн змінн технолог",
     "snow": "snow сніг снег",
@@ -166,6 +167,17 @@ OPPOSITES = (
     "#1 #2 #3 #4 #5 #6 #a #b",
 )
 
+# Symbols, with units, that notes work out on the way. They are no steps unless a task says so.
+BY_THE_WAY = (
+    ("A_sw", "cm2"),
+    ("Q_sw", "kN"),
+    ("V_sw", "kN"),
+    ("V_Rd,s", "kN"),
+    ("u_m", "cm"),
+    ("μ_min", "%"),
+    ("μ_max", "%"),
+)
+
 _COMMON = (
     "the for from with and are its that this which then per than has have there при для від "
     "його что как это его где тогда тоді так под під над між между который равна равен равно "
@@ -191,3 +203,6 @@ NUMERALS = {
     )
     for word in words.split()
 }
+# As in “every third course”.
+NUMERALS |= dict.fromkeys(("third", "третій", "третий"), 3)
+NUMERALS |= dict.fromkeys(("fourth", "четвертий", "четвертый", "четвёртый"), 4)

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import permutations
+from typing import NamedTuple
 
 # How well a written symbol fits a known one, as evidence.
 SAME, UNLIKE = 5.0, -2.5
@@ -16,7 +17,26 @@ _LETTERS = str.maketrans(
     "АВЕКМНОРСТХІУаевкмнорстухіпфФϕµℓϑΘϴ∆∅⌀øǾɛ", "ABEKMHOPCTXIYaebkmhopctyxinφΦφμlθθθΔØØØØε"
 )
 # Letters that different books use for one quantity.
-_KIN = ("QV", "IJ", "lL", "sS", "FPN", "dØD", "tT", "hH", "pP", "qgp", "wW", "kK", "bB", "cC", "xX")
+_KIN = (
+    "QV",
+    "IJ",
+    "lL",
+    "sS",
+    "FPN",
+    "dØD",
+    "tT",
+    "hH",
+    "pP",
+    "qgp",
+    "wW",
+    "kK",
+    "bB",
+    "cC",
+    "xX",
+    "WZ",
+    "Rf",
+    "σp",
+)
 _KIN_PAIRS = frozenset(pair for kin in _KIN for pair in permutations(kin, 2))
 _ALIKE_IN_AN_INDEX = str.maketrans("аекмосхуівт", "aekmocxyibt")
 
@@ -70,8 +90,7 @@ _STRESSING = frozenset(("max", "d", "prov", "x", "tot", "calc", "′"))
 _OPPOSED = (("req", "prov"), ("min", "max"), ("n", "d"), ("req", "min"), ("prov", "min"))
 
 
-@dataclass(frozen=True)
-class Index:
+class Index(NamedTuple):
     text: str
     meanings: frozenset[str]
 
@@ -112,10 +131,10 @@ def likeness(written: Symbol, known: Symbol, fits: Callable[[Index], bool] | Non
         lost = 1.2
     else:
         return UNLIKE
-    extra, missing = _difference(written.indices, known.indices)
+    extra, missing = map(list, _difference(written.indices, known.indices))
     if not extra and not missing:
         return SAME - lost - (0.3 if written.spelling != known.spelling else 0)
-    if any(_are_opposed(one, other) for one in extra for other in missing):
+    if extra and missing and any(_are_opposed(one, other) for one in extra for other in missing):
         return UNLIKE
     explained = [index for index in extra if fits and fits(index)]
     extra = [index for index in extra if index not in explained]
@@ -130,7 +149,9 @@ def likeness(written: Symbol, known: Symbol, fits: Callable[[Index], bool] | Non
     for index in extra:
         lost += -0.3 if index.meanings & _STRESSING else 1.5 if index.meanings & _TELLING else 0.6
     for index in missing:
-        is_telling = index.text in ("min", "max", "u", "r") or index is known.indices[0]
+        is_telling = index.text in ("min", "max", "u", "r") or (
+            index is known.indices[0] and index.text not in "123456"
+        )
         lost += 2.0 if index.text == "min" else 1.1 if is_telling else 0.3
     return (4.5 if not extra and not missing else 3.6) - lost
 
@@ -166,9 +187,10 @@ def _indices(run: str) -> list[Index]:
     return [Index(run, frozenset((latin,)))]
 
 
+@lru_cache(maxsize=16384)
 def _difference(
     written: tuple[Index, ...], known: tuple[Index, ...]
-) -> tuple[list[Index], list[Index]]:
+) -> tuple[tuple[Index, ...], tuple[Index, ...]]:
     """The indices of each that the other lacks. Digits keep their order: M_21 is not M_12."""
     extra, left, passed = [], list(enumerate(known)), -1
     for index in written:
@@ -179,9 +201,10 @@ def _difference(
         else:
             left.remove(found)
             passed = found[0] if index.text.isdigit() else passed
-    return extra, [index for _place, index in left]
+    return tuple(extra), tuple(index for _place, index in left)
 
 
+@lru_cache(maxsize=4096)
 def _are_opposed(one: Index, other: Index) -> bool:
     return any(
         first in one.meanings and second in other.meanings
