@@ -67,7 +67,9 @@ def read_class_table(grid: Grid, course: Course, file: File) -> list[Draft] | No
         values = [(label, cell_at(row, c), text_at(units, c)) for c, label in questions.items()]
         place = f"{grid.name}!{number}" if grid.name else str(number)
         own_file = len(rows) == 1 and not any(field in fields for field in _OWNER_FIELDS)
-        drafts.append(Draft(values, about, grid.name, place, time, own_file, questions=True))
+        drafts.append(
+            Draft(values, about, grid.name, place, time.local, own_file, questions=True, stamp=time)
+        )
     return drafts
 
 

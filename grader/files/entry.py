@@ -55,13 +55,14 @@ class Draft:
     about: dict[str, str] = field(default_factory=dict)
     sheet: str = ""
     place: str = ""
-    stamp: Stamp | None = None
+    submitted: datetime | None = None
     own_file: bool = True
     # The labels are a table's headers, which may be whole questions.
     questions: bool = False
     unused: list[str] = field(default_factory=list)
     # The labels that were found inside sentences.
     in_sentences: set[str] = field(default_factory=set)
+    stamp: Stamp | None = None
 
 
 class Course:
@@ -116,7 +117,7 @@ class Course:
             about.get("email", ""),
             about.get("id", ""),
             variant_number(about.get("variant", "")),
-            draft.stamp.local if draft.stamp else None,
+            draft.submitted,
             draft.place,
             draft.own_file,
             unused=tuple(draft.unused or self._unknown_values(draft))[:_MOST_UNUSED],
