@@ -88,6 +88,7 @@ def _weaknesses(
         yield symbol < 2 and not support and operands.has_strangers(mention, target, note.stated)
         yield symbol < 4.3 and operands.lacks_inputs(mention, target, note.stated)
         yield _is_out_of_turn(note, link)
+    if not target.is_choice or mention.role in ("smaller", "larger"):
         yield _is_left_behind(note, target, version)
     yield bool(names and not (names.takes_bars or names.words or names.find(mention.name)))
 

@@ -22,7 +22,7 @@ from grader.notes.working import chains_of
 from solver.task import Task
 from solver.tasks import load_task, task_ids
 
-_SURE, _LEAST_STEPS = 5.0, 4
+_SURE, _LEAST_STEPS = 4.0, 4
 _SHORTLIST, _MOST_FORMULAS, _FORMULAS_TO_TELL = 4, 70, 30
 _WORD = re.compile(r"(?<![\w{])[^\W\d_]{4,}(?![\w{])")
 _ID = re.compile(r"[A-Za-z]\w*_\w+ ?=|[a-z]{3,} ?=")
@@ -52,6 +52,7 @@ def is_note(document: TextDocument) -> bool:
     ids = sum(bool(_ID.match(line.text)) for line in lines)
     signs = (
         prose >= 3,
+        len(worked) >= 5 and ids < 2,
         sum(len(_WORD.findall(line.text)) >= 2 for line in lines) >= 4 and ids < 3,
         sum(bool(chain.before) for chain in worked) >= 4,
         sum(line.is_heading for line in lines) >= 3,
@@ -132,6 +133,6 @@ def _fitness(text: NoteText, targets: Targets) -> _Fitness:
     due = [target.id in found for target in targets.steps[:last] if target.is_asked]
     is_close = sum(due) >= 0.7 * len(due)
     least = min(_LEAST_STEPS, len(targets.steps) / 2)
-    is_explained = len(explained) >= 0.3 * len(worked) or lacking < 0.3 * len(asked)
+    is_explained = len(explained) >= 0.3 * len(worked) or lacking < 0.4 * len(asked)
     is_enough = len(sure) >= least and is_explained
     return _Fitness(targets.task, weight, len(sure), is_enough, is_close)

@@ -52,6 +52,7 @@ class Version:
         """Whether more than a few words and its unit tie it to the step."""
         return any(
             link.fit.target.is_choice
+            or link.fit.target.is_rounded
             or link.fit.symbol > 2
             or link.operands > 1
             or link.fit.words > 2.5
@@ -173,6 +174,7 @@ def _decide(versions: list[Version], children: list[Mention], operands: Operands
     live = [v for v in live if not v.is_rejected] or live
     strongest = max(version.likeness for version in live)
     is_any_worked = any(version.best.mention.is_worked for version in live)
+    is_rounded = versions[0].best.fit.target.is_rounded
     is_settled = versions[0].best.fit.target.may_be_settled
 
     def claim(version: Version) -> float:
@@ -181,8 +183,13 @@ def _decide(versions: list[Version], children: list[Mention], operands: Operands
         weaker = min(max(strongest - version.likeness - 1.5, 0.0) * 0.6, 2.5) + (version.weight < 0)
         weaker += is_any_worked and not version.best.mention.is_worked and not is_settled
         weaker += 2 * bool(version.first.column_rivals & version.best.fit.target.terms)
+        number = version.first.number
+        weaker += 3 * bool(is_rounded and number and not number.value.is_integer())
         return 3.5 * is_used(version) + 1.5 * is_adopted + 1.2 * is_last - weaker
 
     best, *rest = sorted(live, key=lambda version: (claim(version), version.weight), reverse=True)
     is_contested = bool(rest) and claim(best) - claim(rest[0]) < 2.0
+    later = (v for v in versions if v not in live and v.first.place > best.last.place)
+    if not is_used(best) and any(not v.is_stale and not v.is_rejected for v in later):
+        is_contested = True
     return Outcome(best, [v for v in versions if v is not best], is_contested)

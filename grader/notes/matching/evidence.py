@@ -181,6 +181,9 @@ class Evidence:
         if not is_equal:
             return weight - (3.0 if is_given else 2.0)
         weight += 2.0 if is_early else 1.2 if fit.symbol > 4 else 0.5
+        if mention.role and is_given:
+            # One side of a section that is given leaves the other to be chosen.
+            return max(weight, 4.0 - _PRIOR)
         if mention.unit and is_given and not mention.operands:
             return max(weight, (2.8 if is_early else 0.8) - _PRIOR)
         return weight
@@ -205,6 +208,8 @@ class Evidence:
             weight += 1.5 * (known == len(mention.letters) == named and mention.symbol is None)
         if mention.operands and (mention.has_root or target.has_root):
             weight += 0.8 if mention.has_root == target.has_root else -0.8
+        if mention.is_worked and not (target.has_branches or target.is_look_up):
+            weight += 0.2 if mention.subtracts == target.subtracts else -0.6
         if target.is_count and isinstance(fit.value, float) and not fit.value.is_integer():
             weight -= 2.5
         return weight + 1.2 * self._is_set_against(mention, target)

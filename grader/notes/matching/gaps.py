@@ -35,6 +35,8 @@ def gaps_filled(
         if link.fit.target.is_asked and (version is outcome.version or link.weight > 2)
     }
     free = [m for m in operands.mentions if m not in taken and m.number and not m.repeats]
+    known = {outcome.version.first.text for outcome in outcomes.values()}
+    free = [m for m in free if not (m.is_in_a_comparison and m.text in known)]
     stated = {id: outcome.version.first.place for id, outcome in outcomes.items()}
     steps = [t for t in evidence.targets.steps if t.is_asked]
     links = [
@@ -52,9 +54,9 @@ def gaps_filled(
             filled[link.fit.target.id] = Outcome(Version([link]), others, is_guessed=True)
     for before, target in pairwise(steps):
         if target.id not in outcomes and target.id not in filled:
-            known = outcomes.get(before.id) or filled.get(before.id)
+            earlier = outcomes.get(before.id) or filled.get(before.id)
             made = (
-                _echo(known, target, operands.mentions)
+                _echo(earlier, target, operands.mentions)
                 or _bars(steps, target, outcomes, free)
                 or _governing(target, outcomes, evidence)
             )
@@ -178,6 +180,11 @@ def _candidates(
         if (is_used or is_in_place) and (fit := evidence.fit(mention, target)):
             shape = operands.weight(mention, target, stated)
             named = max(fit.weight, -4.0) if is_used and fit.symbol >= 0 else fit.weight
-            weight = named + shape + _IN_USE * is_used + _IN_PLACE * is_in_place
+            weight = (
+                named
+                + shape
+                + _IN_USE * is_used
+                + (_IN_PLACE + 0.7 * (fit.words > 1)) * is_in_place
+            )
             weight -= evidence.as_no_step(mention) * (not is_used or target.id in outcomes)
             yield Link(mention, fit, weight, shape, False, None, margin=0.0)

@@ -14,7 +14,7 @@ from grader.notes.matching.operands import Operands
 from grader.notes.matching.sequencing import Link
 from grader.notes.matching.targets import Target, Targets
 from grader.notes.matching.units import entry_for
-from grader.notes.mentions.mention import Mention
+from grader.notes.mentions.mention import Mention, figures_of
 from grader.notes.mentions.text import NoteText
 from solver.errors import AbsentError, UndefinedError
 from solver.solution import starting_values
@@ -58,7 +58,8 @@ class MatchedNote:
         linked = {link.mention for link in self.links}
         return any(
             other.number
-            and other.operands
+            and (other.operands or figures_of(other.number) > 2)
+            and not self.evidence.as_no_step(other)
             and other not in linked
             and self.operands.is_left_for(mention, target, other, self.stated)
             for other in self.mentions[max(mention.place - 40, 0) : mention.place]

@@ -136,6 +136,8 @@ class Sequencing:
         if mention.is_compared or mention.is_condition:
             return False
         gap = mention.place - first.place
+        if target.is_rounded and gap <= 6 and first.number and not first.number.value.is_integer():
+            return True
         is_settled = (mention.is_adopted and gap <= 12) or (target.has_branches and gap <= 6)
         if (
             (is_settled and target.may_be_settled)
@@ -160,9 +162,9 @@ class Sequencing:
 
     def _is_the_other_side(self, path: Path, mention: Mention, target: Target) -> bool:
         """Whether the value just before it is the step that the task compares this one with."""
-        last = path.last
-        is_beside = last is not None and last.mention.place == mention.place - 1
-        return bool(last and is_beside and last.fit.target.id in self.compared.get(target.id, ()))
+        left = self.mentions[mention.place - 1].number
+        places = self._places[left.value] if left and mention.place else set()
+        return any(path.stated.get(id) in places for id in self.compared.get(target.id, ()))
 
     def _converts(self, path: Path, mention: Mention, target: Target) -> float:
         """Hours that go on into minutes are the same step, or the step that only converts it."""

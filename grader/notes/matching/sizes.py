@@ -12,12 +12,13 @@ _SIZE_ROLES = {
     "larger": {"side", "depth", "length", "larger"},
     "side": {"side", "width", "depth", "length"},
 }
+_SIZES = frozenset().union(*_SIZE_ROLES.values())
 
 
 def suits_role(mention: Mention, target: Target) -> bool:
     if mention.role in _SIZE_ROLES:
         is_a_size = target.is_choice or target.place is None
-        return is_a_size and bool(target.terms & _SIZE_ROLES[mention.role])
+        return is_a_size and not target.terms.isdisjoint(_SIZES)
     if mention.role == "count":
         return "number" in target.terms and bool(target.terms & {"bar", "tendon"})
     return not mention.role or mention.role in target.terms
@@ -36,6 +37,10 @@ def as_choice(mention: Mention, target: Target, value: Value) -> float:
         else:
             low, high = target.options[0], target.options[-1]
             weight -= 1.0 if low * 0.7 <= value <= high * 1.4 else 3.5
+    if mention.role in _SIZE_ROLES and target.terms.isdisjoint(_SIZE_ROLES[mention.role]):
+        weight -= 0.5
+    if mention.role in _SIZE_ROLES and "section" not in target.terms:
+        weight += 1.2 * mention.terms.get("section", 0.0)
     if mention.terms.get("secondary", 0.0) >= NEAR and "secondary" not in target.terms:
         weight -= 3.0
     if "stirrup" in target.terms and mention.role and "stirrup" not in mention.terms:

@@ -48,6 +48,7 @@ class Target:
     is_look_up: bool = False
     has_branches: bool = False
     has_root: bool = False
+    subtracts: bool = False
     is_rounded: bool = False
 
     def __post_init__(self) -> None:
@@ -117,7 +118,7 @@ class Targets:
         self.option_stems = frozenset(_option_stems(task))
 
     def nearest_readers(self, id: str, stated: Container[str]) -> list[str]:
-        """The stated steps that read this one, directly or through steps that are not stated."""
+        """The stated steps that read this one, directly or through the task's own working."""
         found, waiting, seen = [], list(self.readers.get(id, ())), set()
         while waiting:
             if (reader := waiting.pop()) in seen:
@@ -125,7 +126,7 @@ class Targets:
             seen.add(reader)
             if reader in stated:
                 found.append(reader)
-            elif not self.by_id[reader].is_choice and len(seen) < _MOST_READERS:
+            elif not self.by_id[reader].is_asked and len(seen) < _MOST_READERS:
                 waiting += self.readers.get(reader, ())
         return found
 
@@ -158,6 +159,7 @@ def _target(task: Task, named: Named, place: int | None, titles: list[str]) -> T
         target.is_look_up = _is_look_up(named.formula)
         target.has_branches = bool(operators & {"min", "max"}) or Branch in map(type, nodes)
         target.is_rounded = bool(operators & {"round_up", "round_down", "floor", "ceil"})
+        target.subtracts = "sub" in operators
         target.has_root = bool(operators & {"sqrt", "cbrt"})
         if column := _column_of(named.formula):
             spellings.append(column.symbol)

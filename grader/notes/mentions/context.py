@@ -20,6 +20,8 @@ _GLOSS = re.compile(
 _COUNTED = re.compile(r"(?: [^\W\d]{4,}){1,2}| ?(?:шт|pcs)")
 _TOPIC = re.compile(r"(?:[\d.)]+ ?)?(?:[^\s.:]+ ){0,5}[^\s.:]+[.:](?: |$)")
 _LAST_WORD = re.compile(r"(?<![^\W\d])[^\W\d]{1,30} ?$")
+_STIRRUPS_AT = re.compile(r"(?:links|stirrups|ties|bars) at $", re.IGNORECASE)
+_OF_A_BAR = re.compile(r" (?:dia|bars?\b|wires?\b|links|stirrups|ties)")
 _NUMBERING = re.compile(r"\d{1,2}(?:\.\d{1,2})*")
 _ENDS_A_CLAUSE = re.compile("[.;,:)]")
 _ROLES = {
@@ -115,10 +117,13 @@ class _Reader:
             )
         last = self.mentions[-1] if self.mentions else None
         if last and last.line == mention.line:
-            _go_on_from(last, mention, clause)
+            _go_on_from(last, mention, clause, self.sentences)
         if not mention.chain and not mention.role and mention.number:
             said = terms_in(" ".join(clause.split()[-2:])) | terms_in(" ".join(after.split()[:1]))
-            mention.role = "spacing" if "spacing" in said and mention.number.value > 6 else ""
+            if mention.number.value > 6 and ("spacing" in said or _STIRRUPS_AT.search(clause)):
+                mention.role = "spacing"
+            elif mention.unit == "mm" and _OF_A_BAR.match(after):
+                mention.role = "diameter"
         heading = self.headings[-1][1] if self.headings else ""
         near = [
             (FAR, self.earlier),
@@ -154,19 +159,19 @@ class _Reader:
         self.mentions.append(mention)
 
 
-def _go_on_from(last: Mention, mention: Mention, clause: str) -> None:
-    """As in “= 48.8 min, say 48 min” and “Ø6 at 150”."""
+def _go_on_from(last: Mention, mention: Mention, clause: str, sentence: int) -> None:
+    """As in “= 48.8 min, say 48 min”, “Ø6 at 150” and «крок 150 мм, посередині 300 мм»."""
     if mention.chain or mention.role or not (mention.number and last.number):
         return
     if last.terms.get("diameter", 0.0) >= GLOSS and re.search(r"(?:\bat|@)\s*$", clause):
         mention.role = "spacing"
-    elif (
-        last.chain
-        and cues.ADOPTS.search(clause[-25:])
-        and len(terms_in(cues.ADOPTS.sub("", clause))) <= 1
-    ):
+    elif mention.unit != last.unit:
+        return
+    elif last.role == "spacing" and last.sentence == sentence:
+        mention.role = "" if terms_in(clause) & RIVALS["spacing"] else "spacing"
+    elif last.chain and cues.ADOPTS.search(clause[-25:]):
         is_near = abs(mention.number.value - last.number.value) < 0.3 * abs(last.number.value)
-        if is_near and mention.unit == last.unit:
+        if is_near and len(terms_in(cues.ADOPTS.sub("", clause))) <= 1:
             mention.symbol = mention.symbol or last.symbol
 
 

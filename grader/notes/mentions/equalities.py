@@ -14,6 +14,7 @@ from grader.reading.arithmetic.parser import parse
 from grader.reading.arithmetic.tree import lone_number
 
 _LONGEST_RATIO = 40
+_MINUS = re.compile(r"[\w)}⟩] ?[-−–] ?[\w(⟨√]")
 _NAME = re.compile(r"[^\W\d]{2,4}(?:_\{[^{}]*\})?")
 
 
@@ -29,6 +30,7 @@ def mentions_in(chain: Chain, before: Chain | None) -> Iterator[Mention]:
         values = [(value, number) for value, number in values if number.unit]
     first.operands, first.letters = _operands(chain), _letters(chain)
     first.is_worked = is_worked
+    first.subtracts = any(_MINUS.search(member.text) for member in chain.members)
     first.has_root = any("√" in member.text or "sqrt" in member.text for member in chain.members)
     for symbol in symbols or [None]:
         earlier = None

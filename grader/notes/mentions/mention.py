@@ -32,6 +32,7 @@ class Mention:
     operands: tuple[Number, ...] = ()
     letters: tuple[Symbol, ...] = ()
     has_root: bool = False
+    subtracts: bool = False
     # Its operands are written out, and not only implied by a table.
     is_worked: bool = False
     # What its form says it is: the 8 of Ø8 is a diameter, and the 4 of 4Ø20 a number of bars.

@@ -154,6 +154,7 @@ def _numbers(text: str, line: int) -> Iterator[Found]:
         is_in_a_sum = (after and after[0].kind == "operator" and after[0].text != "-") or (
             at and tokens[at - 1].kind == "operator" and tokens[at - 1].text != "-"
         )
+        is_in_a_sum = is_in_a_sum or bool(re.search(r"[\d)][-−]$", before) and not unit)
         is_numbering = not unit and not before.strip(" (\t") and _BLANK not in before
         if is_in_a_sum or is_numbering or (not unit and _REFERENCE.search(before)):
             continue

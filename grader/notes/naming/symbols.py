@@ -17,27 +17,8 @@ _LETTERS = str.maketrans(
     "АВЕКМНОРСТХІУаевкмнорстухіпфФϕµℓϑΘϴ∆∅⌀øǾɛ", "ABEKMHOPCTXIYaebkmhopctyxinφΦφμlθθθΔØØØØε"
 )
 # Letters that different books use for one quantity.
-_KIN = (
-    "QV",
-    "IJ",
-    "lL",
-    "sS",
-    "FPN",
-    "dØD",
-    "tT",
-    "hH",
-    "pP",
-    "qgp",
-    "wW",
-    "kK",
-    "bB",
-    "cC",
-    "xX",
-    "WZ",
-    "Rf",
-    "σp",
-)
-_KIN_PAIRS = frozenset(pair for kin in _KIN for pair in permutations(kin, 2))
+_KIN = "QV IJ lL sS FPN dØD tT hH pP qgp wW kK bB cC xX WZ Rf σp AF ir"
+_KIN_PAIRS = frozenset(pair for kin in _KIN.split() for pair in permutations(kin, 2))
 _ALIKE_IN_AN_INDEX = str.maketrans("аекмосхуівт", "aekmocxyibt")
 
 # Each meaning of an index, with the ways of writing it.
@@ -63,6 +44,7 @@ _INDICES = {
     "2": "ii іі",
     "3": "iii ііі",
     "b": "б",
+    "s": "а a",
     "f": "ф п",
     "p": "р п",
     "k": "к",
@@ -115,6 +97,9 @@ def symbol_of(text: str) -> Symbol | None:
         if match is None:
             return None
         letters.append(match[1].translate(_LETTERS))
+        if len(match[1]) == 2 and match[1][0] in "Σ∑":
+            letters[-1] = letters[-1][1]
+            indices += _indices("tot")
         indices += [index for run in _runs(match[2]) for index in _indices(run)]
     if len(letters) > 2 or letters[-1].isdigit():
         return None
@@ -142,6 +127,8 @@ def likeness(written: Symbol, known: Symbol, fits: Callable[[Index], bool] | Non
     plain = [index for index in missing if not index.meanings & _TELLING][::-1]
     for index in plain[: sum(len(index.text) > 1 for index in explained)]:
         missing.remove(index)
+    if missing and extra and all(index.meanings & {"d", "max"} for index in extra):
+        extra, lost = [], lost + 0.3
     if extra and missing:
         shared = len(known.indices) - len(missing)
         numbered = all(any(i.text.isdigit() for i in side) for side in (extra, missing))

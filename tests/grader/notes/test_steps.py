@@ -5,6 +5,7 @@ import pytest
 from grader.files.documents import UNREAD
 from solver import Task
 from solver.errors import DefinitionError
+from solver.tasks import load_task
 from tests.grader.notes.typed import read, texts
 
 BEAM = {"l0": 6, "g_n": 12, "v_n": 20, "concrete": "B20", "steel": "A-III"}
@@ -226,3 +227,34 @@ def test_a_table_typed_with_tabs_is_read_and_quoted_by_its_own_lines():
     note = "Слой\tПодсчёт\tНормативная, кПа\nПлитка\t22·0,015\t0,33\nСтяжка\t19·0,05\t0,95"
     adopted = read("steel-beam-grid", note).steps["g_screed"].adopted
     assert (adopted.text, adopted.line) == ("0,95 кПа", 3)
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        "Принимаем 3Ø22 (11,4 см^{2}).",
+        "Принимаем 3 стержня диаметром 22 мм, A_{s} = 11,4 см^{2}.",
+        "Принимаем 3Ø22 = 11,4 см^{2}.",
+        "Принимаем A_{s}(3Ø22) = 11,4 см^{2}.",
+        "Принимаем Ø22 – 3 шт., A_{s} = 11,4 см^{2}.",
+    ],
+)
+def test_bars_are_read_with_their_area(written):
+    note = f"{STEEL} = 18600/(36,5·0,862·55) = 10,75 см^{{2}}\n{written}"
+    found = texts(read("rectangular-beam", note, BEAM))
+    assert (found["bars"], found["As"]) == ("3Ø22", "11,4 см^2")
+
+
+def test_the_side_that_is_given_leaves_the_other_to_the_choice():
+    task = load_task("lintel")
+    note = "Сечение перемычки 380×190.\nh_{0} = 19 − 3,5 = 15,5 см"
+    assert texts(read(task, note, task.example | {"b": 38}))["h"] == "190 mm"
+
+
+def test_the_dead_load_is_not_taken_for_the_whole():
+    note = """
+    g = 1,1·25·0,08 + 1,3·0,9 = 3,37 кН/м^{2}; v = 1,2·8 = 9,6 кН/м^{2}; g + v = 12,97 кН/м^{2}.
+    В крайнем пролёте M = 12,97·2,16^{2}/11 = 5,501 кН·м.
+    """
+    step = read("ribbed-slab", note).steps["p"]
+    assert step.doubt or step.adopted.text == "12,97 кН/м^2"

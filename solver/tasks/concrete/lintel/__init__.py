@@ -203,7 +203,7 @@ task.figure(figures.wall, "The lintel in the wall")
 task.figure(figures.reinforcement, "The reinforced section, and the forces in the span", "solution")
 
 notation.textbook(task)
-task.known_as("bearing", "a", "c")
+task.known_as("bearing", "a", "c", words=["extension", "embedment", "wall"])
 task.known_as("g_wall", "g", "q", words=["wall"])
 task.known_as("q_floor", "q", "g")
 task.known_as("N_sup", "N", "R_A")

@@ -262,6 +262,10 @@ task.figure(figures.design, "The footing as designed (sizes in mm)", "solution")
 
 notation.textbook(task)
 task.known_as("N_ser", "N_II")
-task.known_as("b_first", "b", "a")
+task.known_as("b_first", "b", "a", words=["standard", "типовий", "типовой"])
 task.known_as("b", "a", "a_f", "b_f")
 task.known_as("h01", "h_0")
+for _step in ("h01", "l1", "Q1", "M1", "As1"):
+    task.known_as(_step, words=["column face"])
+for _step in ("h02", "l2", "Q2", "M2", "As2"):
+    task.known_as(_step, words=["pedestal face", "step"])
