@@ -87,6 +87,7 @@ def _weaknesses(
         yield symbol <= 2 and link.operands <= 2 and not support
         yield symbol < 2 and not support and operands.has_strangers(mention, target, note.stated)
         yield symbol < 4.3 and operands.lacks_inputs(mention, target, note.stated)
+        yield not mention.chain and not mention.unit and not support
         yield _is_out_of_turn(note, link)
     if not target.is_choice or mention.role in ("smaller", "larger"):
         yield _is_left_behind(note, target, version)

@@ -115,7 +115,7 @@ def _titled(text: NoteText, targets: Targets) -> float:
 
 
 def _fitness(text: NoteText, targets: Targets) -> _Fitness:
-    note = MatchedNote(text, targets)
+    note = MatchedNote(text, targets, roughly=True)
     found = {id: outcome.version.weight for id, outcome in note.outcomes.items()}
     asked = [target for target in targets.steps if target.is_asked]
     sure = [t for t in asked if found.get(t.id, 0.0) >= _SURE and not t.is_choice]
@@ -134,5 +134,8 @@ def _fitness(text: NoteText, targets: Targets) -> _Fitness:
     is_close = sum(due) >= 0.7 * len(due)
     least = min(_LEAST_STEPS, len(targets.steps) / 2)
     is_explained = len(explained) >= 0.3 * len(worked) or lacking < 0.4 * len(asked)
-    is_enough = len(sure) >= least and is_explained
+    # A task sheet's reference tables name many steps, and work none out.
+    stated = [note.outcomes[target.id].version.best.mention for target in sure]
+    is_own = sum(m.is_worked or not (m.chain and m.chain.cell) for m in stated) >= min(least, 3)
+    is_enough = len(sure) >= least and is_explained and is_own and weight > 0
     return _Fitness(targets.task, weight, len(sure), is_enough, is_close)

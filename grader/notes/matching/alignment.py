@@ -11,24 +11,37 @@ from grader.notes.matching.sequencing import Link, Path, Sequencing, Trail
 from grader.notes.mentions.mention import Mention
 
 # How many paths are kept, and how far behind the best. A long note gets the narrow search.
-_WIDE, _NARROW, _LONG = (16, 9.0), (6, 6.0), 450
+_WIDE, _NARROW, _LONG = (16, 9.0), (5, 5.0), 450
 _MOST_BY_ORDER, _LEAST, _TRAIL = 3.5, -1.6, 12
 
 
-def align(mentions: Sequence[Mention], evidence: Evidence, operands: Operands) -> list[Link]:
+def align(
+    mentions: Sequence[Mention], evidence: Evidence, operands: Operands, *, roughly: bool
+) -> list[Link]:
     """The mentions that are steps, in the note's order."""
-    return _Search(mentions, evidence, operands).run()
+    width = _NARROW if roughly or len(mentions) > _LONG else _WIDE
+    return _Search(mentions, evidence, operands, *width).run()
 
 
 class _Search:
-    def __init__(self, mentions: Sequence[Mention], evidence: Evidence, operands: Operands) -> None:
+    def __init__(
+        self,
+        mentions: Sequence[Mention],
+        evidence: Evidence,
+        operands: Operands,
+        beam: int,
+        gap: float,
+    ) -> None:
         self.mentions, self.evidence = mentions, evidence
-        self.beam, self.gap = _NARROW if len(mentions) > _LONG else _WIDE
+        self.beam, self.gap = beam, gap
+        self._firsts = {(m.symbol.spelling, m.text): m for m in reversed(mentions) if m.symbol}
         self.sequencing = Sequencing(mentions, evidence, operands)
 
     def run(self) -> list[Link]:
         paths = [Path(0.0, None, {}, {}, ())]
         for mention in self.mentions:
+            if self._only_quotes(mention, paths[0]):
+                continue
             recent = paths[0].recent
             fits = self.evidence.fits(mention, (recent[-1].place or 0) if recent else 0)
             other = self.evidence.as_no_step(mention)
@@ -40,6 +53,13 @@ class _Search:
             links.append(link)
             link = link.earlier
         return links[::-1]
+
+    def _only_quotes(self, mention: Mention, path: Path) -> bool:
+        """A formula's result that a check repeats under the same symbol tells nothing new."""
+        if not (mention.symbol and mention.is_in_a_comparison) or mention.operands:
+            return False
+        first = self._firsts[mention.symbol.spelling, mention.text]
+        return first.is_worked and first.place in path.stated.values()
 
     def _likeliest(self, mention: Mention, fits: list[Fit], paths: list[Path]) -> list[Fit]:
         """Those that are worth trying on every path, as the best path shows."""

@@ -15,7 +15,7 @@ from grader.notes.matching.naming import Naming
 from grader.notes.matching.sizes import as_choice, suits_role
 from grader.notes.matching.targets import Target, Targets
 from grader.notes.matching.units import is_per_strip, size_for, unit_in_range, value_for
-from grader.notes.mentions.context import NEAR
+from grader.notes.mentions.context import GLOSS, NEAR
 from grader.notes.mentions.mention import Mention, same_figures
 from grader.notes.naming.symbols import SAME, UNLIKE, symbol_of
 from solver.expr import Const
@@ -23,7 +23,7 @@ from solver.units import DIMENSIONLESS
 from solver.values import Value
 
 _PRIOR, _OWN_SYMBOL, _WRONG_UNIT = -3.0, -0.6, -5.0
-_SHORTLIST, _MANY = 12, 24
+_SHORTLIST, _MANY = 10, 20
 
 
 @dataclass(slots=True)
@@ -53,7 +53,14 @@ class Evidence:
         for fit in (*found, *named):
             fit.heading = parts.get(fit.target.part, 0.0)
             fit.weight += _PRIOR + fit.heading
-        shortlist = nlargest(_SHORTLIST, named, key=lambda fit: fit.weight - _far(fit, place))
+        # In a project, the checks of its choices are full of sums that are no step.
+        is_a_check = (
+            not mention.symbol
+            and mention.chain
+            and (mention.is_compared or mention.chain.comparison)
+        )
+        most = _SHORTLIST // 2 if is_a_check and len(named) > _MANY else _SHORTLIST
+        shortlist = nlargest(most, named, key=lambda fit: fit.weight - _far(fit, place))
         found += (self._finished(mention, fit) for fit in shortlist)
         self.seen[mention] = found
         return found
@@ -113,9 +120,12 @@ class Evidence:
             return suited.items()
         symbols = self.naming.by_symbol(mention.symbol) if mention.symbol else {}
         if is_known:
-            return [pair for pair in suited.items() if symbols.get(pair[0].id, 0.0) >= 0.5]
-        near = {term for term, nearness in mention.terms.items() if nearness >= NEAR}
+            return [pair for pair in suited.items() if symbols.get(pair[0].id, 0.0) >= 1.5]
+        near = {term for term, nearness in mention.terms.items() if nearness >= GLOSS}
         reach = _MANY if mention.operands or mention.letters or mention.role else 4
+        if not (mention.chain or mention.unit or mention.role):
+            # A bare number in a sentence is a count, or is named by the words next to it.
+            reach, near = 2, {term for term in near if self.targets.weights.get(term, 0.0) > 0.8}
         return [
             (target, weight)
             for target, weight in suited.items()

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections.abc import Iterator
 from functools import lru_cache, partial
 
 from grader.notes.matching.targets import Target, Targets
 from grader.notes.mentions.context import NEAR
 from grader.notes.mentions.mention import Mention
 from grader.notes.naming.glossary import GLOSSARY
-from grader.notes.naming.symbols import UNLIKE, Index, Symbol, are_kin, likeness
+from grader.notes.naming.symbols import UNLIKE, Index, Symbol, are_kin, likeness, more_indices
 from grader.notes.naming.words import RIVALS, folded, terms_in
 
 _INDEX_TERMS = {
@@ -28,10 +28,13 @@ _INDEX_TERMS = {
 class Naming:
     def __init__(self, targets: Targets) -> None:
         self.targets = targets
-        self._by_letter: dict[str, list[Target]] = defaultdict(list)
+        self._by_id = {target.id: target for target in targets.all}
+        # Targets by each symbol that they have, and by whether it is the sheet's own.
+        self._by_letter: dict[str, dict[tuple[Symbol, str, bool], list[Target]]] = {}
         for target in targets.all:
-            for letter in {symbol.letter for symbol in target.symbols}:
-                self._by_letter[letter].append(target)
+            for at, known in enumerate(target.symbols):
+                key = known, known.spelling, not at and bool(target.named.symbol)
+                self._by_letter.setdefault(known.letter, {}).setdefault(key, []).append(target)
         self._symbols: dict[str, dict[str, float]] = {}
         self._abbreviated: dict[tuple[str, str], bool] = {}
         self._letters: dict[tuple[str, str], bool] = {}
@@ -40,12 +43,27 @@ class Naming:
     def by_symbol(self, written: Symbol) -> dict[str, float]:
         """The likeness to each target that has this letter or one of its kin."""
         if written.spelling not in self._symbols:
-            letters = (letter for letter in self._by_letter if are_kin(written.letter, letter))
-            targets = {target for letter in letters for target in self._by_letter[letter]}
-            self._symbols[written.spelling] = {
-                t.id: _likeness(written, written.spelling, t) for t in targets
-            }
+            found: dict[str, float] = {}
+            for known, is_own, targets in self._kin_of(written.letter):
+                # Only an index that the known symbol lacks can be explained by a title.
+                extra, plain = more_indices(written, known), likeness(written, known)
+                for target in targets:
+                    weight = plain
+                    if extra and any(_says_the_title(target, index) for index in extra):
+                        weight = likeness(written, known, partial(_says_the_title, target))
+                    weight -= 0.0 if is_own else 0.3
+                    found[target.id] = max(weight, found.get(target.id, UNLIKE))
+            for id, weight in found.items():
+                if UNLIKE < weight < 4 and _denies_the_title(written.indices, self._by_id[id]):
+                    found[id] = max(weight - 2.0, UNLIKE)
+            self._symbols[written.spelling] = found
         return self._symbols[written.spelling]
+
+    def _kin_of(self, letter: str) -> Iterator[tuple[Symbol, bool, list[Target]]]:
+        for other, groups in self._by_letter.items():
+            if are_kin(letter, other):
+                for (known, _spelling, is_own), targets in groups.items():
+                    yield known, is_own, targets
 
     def abbreviates(self, written: Symbol, target: Target) -> bool:
         """Whether an index names the step, as that of V_плит does whatever its letter."""
@@ -72,7 +90,7 @@ class Naming:
     def by_words(self, mention: Mention, target: Target) -> float:
         near, weights = mention.terms, self.targets.weights
         weight = 0.0
-        if shared := target.terms.intersection(near):
+        if shared := target.terms & mention.term_set:
             said = {term: near[term] * weights[term] for term in shared}
             share = 0.0
             for title, whole in zip(target.titles, target.title_weights, strict=True):
@@ -84,7 +102,7 @@ class Naming:
         """How much the words name the opposite of the step: “provided”, if it is required."""
         near, weight = mention.terms, 0.0
         for term, rivals in target.rivals:
-            if not rivals.isdisjoint(near):
+            if not rivals.isdisjoint(mention.term_set):
                 strongest = max([near.get(rival, 0.0) for rival in rivals])
                 if strongest >= NEAR and strongest > (own := near.get(term, 0.0)):
                     weight += (3.5 if term in mention.column_rivals else 2.0) * (strongest - own)
@@ -107,19 +125,6 @@ class Naming:
         return self._parts[headings]
 
 
-@lru_cache(maxsize=32768)
-def _likeness(written: Symbol, _spelling: str, target: Target) -> float:
-    """The spelling is passed for the cache's sake: symbols that are equal may differ in it."""
-    fits = partial(_says_the_title, target)
-    weight = max(
-        likeness(written, known, fits) - (0.3 if at or not target.named.symbol else 0.0)
-        for at, known in enumerate(target.symbols)
-    )
-    if weight < 4 and any(_denies_the_title(index, target) for index in written.indices):
-        weight -= 2.0
-    return max(weight, UNLIKE)
-
-
 @lru_cache(maxsize=16384)
 def _says_the_title(target: Target, index: Index) -> bool:
     """The «риг» of G_риг begins a word of the title, and the 1 of α_m1 is in the sheet's A_0,1."""
@@ -139,10 +144,19 @@ def _begins_a_word(target: Target, index: Index) -> bool:
     return is_begun or not terms_in(index.text).isdisjoint(target.terms)
 
 
-def _denies_the_title(index: Index, target: Target) -> bool:
-    said = {_INDEX_TERMS.get(meaning, "") for meaning in index.meanings}
-    said -= {"greatest", "least", "total"}
-    return not said & target.terms and any(target.terms & RIVALS[t] for t in said & RIVALS.keys())
+def _denies_the_title(indices: tuple[Index, ...], target: Target) -> bool:
+    return any(
+        not said & target.terms and not rivals.isdisjoint(target.terms)
+        for said, rivals in map(_meant_by, indices)
+    )
+
+
+@lru_cache(maxsize=1024)
+def _meant_by(index: Index) -> tuple[frozenset[str], frozenset[str]]:
+    """The terms that the index stands for, and their opposites."""
+    terms = {_INDEX_TERMS.get(meaning, "") for meaning in index.meanings}
+    said = frozenset(terms - {"greatest", "least", "total"})
+    return said, frozenset().union(*(RIVALS.get(term, ()) for term in said))
 
 
 _STEMS = {term: folded(stems).split() for term, stems in GLOSSARY.items()}

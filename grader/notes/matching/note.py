@@ -25,7 +25,12 @@ from solver.values import Value
 
 class MatchedNote:
     def __init__(
-        self, text: NoteText, targets: Targets, given: Mapping[str, object] | None = None
+        self,
+        text: NoteText,
+        targets: Targets,
+        given: Mapping[str, object] | None = None,
+        *,
+        roughly: bool = False,
     ) -> None:
         self.document, self.stretches, self.mentions = text.document, text.stretches, text.mentions
         self.targets, self.task = targets, targets.task
@@ -35,7 +40,7 @@ class MatchedNote:
         self.operands = Operands(targets, self.known, self.mentions)
         start = next((mention.place for mention in self.mentions if mention.operands), 0)
         self.evidence = Evidence(targets, self.known, start)
-        self.links = align(self.mentions, self.evidence, self.operands)
+        self.links = align(self.mentions, self.evidence, self.operands, roughly=roughly)
         self.outcomes = outcomes_of(self.links, self.task, self.operands, text.failures)
 
     @cached_property

@@ -74,6 +74,10 @@ class Mention:
         return self.is_compared or is_quoted
 
     @cached_property
+    def term_set(self) -> frozenset[str]:
+        return frozenset(self.terms)
+
+    @cached_property
     def sizes(self) -> dict[Dimension, float]:
         """The unit's size in SI, for each dimension that it can have."""
         return meanings(tidy(self.unit)) if self.unit else {}

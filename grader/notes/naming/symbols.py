@@ -121,8 +121,8 @@ def likeness(written: Symbol, known: Symbol, fits: Callable[[Index], bool] | Non
         return SAME - lost - (0.3 if written.spelling != known.spelling else 0)
     if extra and missing and any(_are_opposed(one, other) for one in extra for other in missing):
         return UNLIKE
-    explained = [index for index in extra if fits and fits(index)]
-    extra = [index for index in extra if index not in explained]
+    explained = [index for index in extra if fits(index)] if fits else []
+    extra = [index for index in extra if index not in explained] if explained else extra
     # A word such as «риг» stands for the sheet's own index, but not for `min` or `req`.
     plain = [index for index in missing if not index.meanings & _TELLING][::-1]
     for index in plain[: sum(len(index.text) > 1 for index in explained)]:
@@ -141,6 +141,10 @@ def likeness(written: Symbol, known: Symbol, fits: Callable[[Index], bool] | Non
         )
         lost += 2.0 if index.text == "min" else 1.1 if is_telling else 0.3
     return (4.5 if not extra and not missing else 3.6) - lost
+
+
+def more_indices(written: Symbol, known: Symbol) -> tuple[Index, ...]:
+    return _difference(written.indices, known.indices)[0]
 
 
 def bounded(symbol: Symbol, *, from_below: bool) -> Symbol:

@@ -35,7 +35,7 @@ def test_a_worked_solution_scores_in_full(id, code):
     assert [str(remark.message) for remark in reading.remarks] == []
 
 
-@pytest.mark.parametrize("id", ["rc-column", "fire-slab", "steel-beam-grid", "frame-building"])
+@pytest.mark.parametrize("id", ["rc-column", "fire-slab", "steel-beam-grid", "precast-floor"])
 def test_the_blank_sheet_is_no_tasks_note(id):
     task = load_task(id)
     paper = Paper(Scheme(task), solve(task, task.example), "1", "")
