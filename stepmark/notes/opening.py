@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -35,7 +36,8 @@ class OpenNote:
         """`given` holds the student's givens, once it is known whose note it is."""
         task = self.task
         known = {id: value for id, value in given.items() if id in task.givens} if given else None
-        reading = read_note(self.document, task, known, {task.id: labels_of(task)})
+        with _about(self.name):
+            reading = read_note(self.document, task, known, {task.id: labels_of(task)})
         steps = {
             id: NoteStep(
                 self._source(step.adopted),
@@ -71,12 +73,21 @@ class OpenNote:
 def open_note(file: File, tasks: Sequence[Task]) -> OpenNote | None:
     """None for a form, a table or a list of answers. A note on none of `tasks` is refused."""
     document = read_document(file)
-    if document is None or not is_note(document):
-        return None
-    task = task_of(document, tasks, {one.id: labels_of(one) for one in tasks})
+    with _about(file.name):
+        if document is None or not is_note(document):
+            return None
+        task = task_of(document, tasks, {one.id: labels_of(one) for one in tasks})
     if task is None:
         raise _not_a_note(file.name, tasks)
     return OpenNote(file.name, document, task)
+
+
+@contextmanager
+def _about(name: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(_("{place}: {problem}", place=name, problem=error.message)) from None
 
 
 def _not_a_note(name: str, tasks: Sequence[Task]) -> InputError:
