@@ -116,7 +116,8 @@ def _names(lines: list[Line]) -> Iterator[tuple[str, str]]:
                         if (role and is_named) or "." in name or not name.isupper():
                             yield role if is_named else "", name.strip()
                         age = _STAFF_REACH - 1 if role == "staff" else age
-                        role = "" if role == "author" else role
+                        has_more = re.search(rf"{re.escape(name)} ?(?:,|та |і |и |and )", piece)
+                        role = "" if role == "author" and not has_more else role
                 if match:
                     role, age, at = _role_of(match), 0, match.end()
                     columns |= {place: role} if place else {}

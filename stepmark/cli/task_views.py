@@ -197,7 +197,7 @@ def show_check(
     console.warn([_("No answer was taken from the line “{line}”.", line=line) for line in unused])
     if waiting := [mark.step.id for mark in checked.report.marks if mark.waits]:
         console.warn(
-            [_("The score leaves out what was not read for certain: {steps}.", steps=waiting)]
+            [_("Not read for certain, and so far given no credit: {steps}.", steps=waiting)]
         )
     if marked is not None:
         _write_marked(file, checked if note else None, marked, console)

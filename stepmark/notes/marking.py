@@ -11,6 +11,7 @@ from grader.reading import Raw
 from solver.marks import Finding, LineRemark, Report, StepMark
 from solver.scheme import Scheme
 from solver.solution import Solution
+from solver.text import _
 from stepmark.notes.record import Note, message_of
 
 
@@ -42,7 +43,13 @@ def mark_with_note(
         step = note.steps.get(one.step.id)
         if step is None:
             return one
-        own = (Finding("working", r.message) for r in remarks if r.step == one.step.id)
+        own = [Finding("working", r.message) for r in remarks if r.step == one.step.id]
+        if step.settled_by == "student" and one.text not in ("", step.source.text):
+            typed = _(
+                "Typed in by the student. The note was read as: {answer}.",
+                answer=step.source.text or "–",
+            )
+            own.append(Finding("typed_in", typed))
         return replace(
             one, line=step.source.line, quote=step.source.quote, notes=(*one.notes, *own)
         )

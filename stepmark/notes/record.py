@@ -6,7 +6,9 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal, TypeAlias
 
+from solver.task import Task
 from solver.text import Message, _
+from templates.language import LANGUAGES, Language
 
 # One sentence, by language code.
 Said: TypeAlias = Mapping[str, str]
@@ -72,6 +74,10 @@ def note_from_json(fields: Mapping[str, Any] | None) -> Note | None:
         for id, step in fields["steps"].items()
     }
     return Note(steps, tuple(NoteRemark(**remark) for remark in fields["remarks"]))
+
+
+def said_in_every_language(message: Message, task: Task) -> Said:
+    return {code: Language(code).for_task(task).text(message) for code in LANGUAGES}
 
 
 def message_of(said: Said, code: str) -> Message:

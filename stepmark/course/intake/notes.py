@@ -6,7 +6,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from grader.files import Entry, File
+from grader.notes import TitlePage
 from grader.reading import Raw
+from solver.values import fold
+from stepmark.course.class_list.cases import by_declined_name
+from stepmark.course.class_list.name_search import People
 from stepmark.course.folder import CourseFolder
 from stepmark.course.intake.file_names import Sender
 from stepmark.course.intake.ownership import Owners
@@ -15,17 +19,36 @@ from stepmark.notes.opening import OpenNote, open_note
 from stepmark.notes.record import Note
 
 
-def note_entry(opened: OpenNote, sender: Sender, owners: Owners) -> tuple[Entry, Note]:
+def note_entry(opened: OpenNote, sender: Sender, owners: Owners) -> tuple[Entry, Sender, Note]:
     entry = Entry({}, opened.task.id)
     if len(sender.students) != 1:
-        page = opened.title_page
-        listed = (name for name in page.names if owners.people.by_name(name))
-        name = next(listed, page.names[0] if page.names else "")
-        entry = replace(entry, name=name, student_id=page.student_id, variant=page.variant)
+        entry, sender = _signed(entry, opened.title_page, sender, owners.people)
     paper = owners.of(entry, sender).paper
     note = opened.read(paper.given if paper else None)
     answers: Mapping[str, Raw] = note.answers
-    return replace(entry, answers=dict(answers)), note
+    return replace(entry, answers=dict(answers)), sender, note
+
+
+def _signed(entry: Entry, page: TitlePage, sender: Sender, people: People) -> tuple[Entry, Sender]:
+    """A variant's number only tells namesakes apart, as a title page is often a classmate's."""
+    fits = [people.by_name(name) or by_declined_name(people, name) for name in page.names]
+    fits = [one for one in fits if one]
+    authors = set().union(*fits)
+    if len(fits) > 1 and not set.intersection(*fits):
+        return entry, sender if sender.label else Sender(frozenset(authors))
+    if not authors:
+        name = page.names[0] if page.names else ""
+        return replace(entry, name=name, student_id=page.student_id), sender
+    in_group = {
+        n for n in authors if page.group and fold(people.members[n].group) == fold(page.group)
+    }
+    named = in_group or authors
+    entry = replace(entry, student_id=page.student_id, variant=page.variant)
+    if sender.label or sender.students:
+        return entry, replace(
+            sender, students=frozenset(sender.students & named) or sender.students
+        )
+    return entry, Sender(frozenset(named))
 
 
 def read_again(course: CourseFolder, submission: Submission, paper: IssuedPaper) -> Submission:

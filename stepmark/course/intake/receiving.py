@@ -13,6 +13,7 @@ from grader.reading import raw_text
 from solver.errors import StepmarkError
 from solver.text import Message, _
 from stepmark.course.folder import CourseFolder
+from stepmark.course.intake.bundles import Item, gives_way, with_gaps_in_doubt
 from stepmark.course.intake.dating import DatedBy, Dating, HandedIn, file_date, zip_of
 from stepmark.course.intake.file_names import Sender, is_empty_text_box, sender_of, senders_of
 from stepmark.course.intake.notes import note_entry
@@ -67,6 +68,10 @@ class _Arrival:
     # The file holds the work of several students.
     is_shared: bool = False
     note: Note | None = None
+    # Who the sender is once a note's title page has been read.
+    author: Sender | None = None
+    # A note that came with it counts in its place.
+    gives_way: bool = False
 
 
 def take_in(
@@ -84,6 +89,7 @@ def take_in(
         for arrival in stored:
             read += reception.read(arrival)
             advance(1)
+    read = reception.bundled(read)
     senders: defaultdict[str, set[str]] = defaultdict(set)
     for one in read:
         if one.entry is not None and one.entry.token and one.sender.label:
@@ -166,8 +172,8 @@ class _Reception:
         arrival = replace(arrival, sender=sender)
         try:
             if opened := open_note(file, self.tasks):
-                entry, note = note_entry(opened, sender, self.owners)
-                return [replace(arrival, entry=entry, note=note)]
+                entry, author, note = note_entry(opened, sender, self.owners)
+                return [replace(arrival, entry=entry, note=note, author=author)]
             entries = read_work(file, self.tasks, self.labels)
         except StepmarkError as error:
             return [replace(arrival, problem=error.message)]
@@ -201,6 +207,34 @@ class _Reception:
             ]
         is_shared = len(set(named) - {None}) > 1 and not sender.students
         return [replace(row, is_shared=is_shared) for row in rows]
+
+    def bundled(self, read: list[_Arrival]) -> list[_Arrival]:
+        """Settles, for each note from an LMS, what the sender's other files are to it."""
+        read = list(read)
+        for at, one in enumerate(read):
+            if not (one.note and one.entry and one.entry.task and one.sender.label):
+                continue
+            task = self.course.schemes[one.entry.task].task
+            items = {
+                place: Item(other.delivery.file.name, frozenset(answers & task.steps.keys()))
+                for place, other in enumerate(read)
+                if other.sender.label == one.sender.label
+                if other.entry is None or other.entry.task in (task.id, None)
+                for answers in [answers_of(other.entry).keys() if other.entry else set()]
+            }
+            own = items.pop(at)
+            lesser = [place for place, item in items.items() if gives_way(item, own, task)]
+            for place in lesser:
+                read[place] = replace(read[place], gives_way=True)
+                aside = _(
+                    "{file} is set aside, and the note that came with it counts. To count it, "
+                    "assign it to the student.",
+                    file=items[place].name,
+                )
+                self.intake.warnings.append(aside)
+            note = with_gaps_in_doubt(one.note, own, list(items.values()), task)
+            read[at] = replace(read[at], note=note)
+        return read
 
     def _handed_in(self, arrival: _Arrival) -> tuple[datetime | None, DatedBy]:
         delivery, name = arrival.delivery, arrival.delivery.file.name
@@ -242,10 +276,13 @@ class _Reception:
             modified=file_date(file.name, file.modified, self.course.settings.zone),
             invited=arrival.delivery.invited,
             note=arrival.note,
+            dismissed=arrival.gives_way,
         )
         problem = arrival.problem
         if entry is not None and problem is None:
-            owner = self.owners.of(entry, arrival.sender, form_is_shared=form_is_shared)
+            owner = self.owners.of(
+                entry, arrival.author or arrival.sender, form_is_shared=form_is_shared
+            )
             token, problem = owner.paper.token if owner.paper else "", owner.problem
             submission = replace(submission, task=owner.task, paper=token)
         if problem is not None:

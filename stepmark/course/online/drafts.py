@@ -13,6 +13,7 @@ from solver.text import _
 from stepmark.course.intake.receiving import answers_of
 from stepmark.course.online.attempts import Attempts, RefusedError, submit
 from stepmark.course.storage.records import Upload
+from stepmark.files.digests import digest
 from stepmark.notes.opening import open_note
 from stepmark.notes.record import Note
 
@@ -79,6 +80,7 @@ class Draft:
             kept = replace(kept, note=kept.note.settled(sorted(settled), "student"))
             self._keep(kept)
             self.save({id: answers.get(id, "") for id in corrected})
+            self._confirm_last(kept)
         if not kept or not (kept.note or kept.answers == answers):
             lines = "".join(f"{id} = {text}\r\n" for id, text in answers.items())
             kept = Upload(_TYPED_FILE, lines.encode("utf-8-sig"), answers)
@@ -86,12 +88,27 @@ class Draft:
         submit(self.attempts.course, self.attempts.paper, answers, file, kept.note)
         return True
 
+    def _confirm_last(self, kept: Upload) -> None:
+        """Readings may be confirmed after the note has been handed in, and that uses no attempt."""
+        last = self.attempts.work[-1] if self.attempts.work else None
+        if last and last.note and kept.note and last.file == digest(kept.data):
+            ticked = [
+                id
+                for id, step in kept.note.steps.items()
+                if step.settled_by and id in last.note.steps and last.note.steps[id].is_open
+                if self.answers.get(id) == last.answers.get(id)
+            ]
+            settled = replace(last, note=last.note.settled(ticked, "student"))
+            self._store.write_together(lambda: self._store.update_submission(settled))
+
     def _keep(self, upload: Upload) -> None:
         self._store.write_together(lambda: self._store.uploads.put(self._token, upload))
 
     def _note_in(self, file: File) -> Note | None:
         try:
-            opened = open_note(file, [self.attempts.task])
+            opened = open_note(file, [one.task for one in self.attempts.course.schemes.values()])
+            if opened and opened.task.id != self.attempts.task.id:
+                raise RefusedError(_("{file} holds no answers to this task.", file=file.name))
             return opened.read(self.attempts.paper.given) if opened else None
         except StepmarkError as error:
             raise RefusedError(error.message) from None

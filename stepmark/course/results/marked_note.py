@@ -27,6 +27,6 @@ def marked_note(course: CourseFolder, standing: Standing, submission: Submission
         and (own.source.line, own.source.quote) == (mark.line, mark.quote)
     ]
     report = report if submission.id == notes[-1].id else replace(report, working=())
-    score = None if standing.unread else standing.score
-    data = marked_file(file, report, score, standing.remarks, course.language, steps)
+    score, remarks = (None, ()) if standing.held else (standing.score, standing.remarks)
+    data = marked_file(file, report, score, remarks, course.language, steps)
     return File(f"{PurePosixPath(file.name).stem}.docx", data) if data else None

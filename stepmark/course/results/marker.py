@@ -119,7 +119,9 @@ def _marked(course: CourseFolder, blank: Standing, merged: Merged, at: datetime 
         moved=tuple(basis.moved[0] for basis in bases if basis.moved),
     )
     standing = scored(standing, report, merged.dated_by, timetable, course.settings.late)
-    if report.scheme is today:
-        return standing
-    remark = _("Marked by the sheet as it was issued, before the task was changed.")
-    return replace(standing, remarks=(*standing.remarks, remark))
+    remarks = list(standing.remarks)
+    if report.scheme is not today:
+        remarks.append(_("Marked by the sheet as it was issued, before the task was changed."))
+    if standing.unread:
+        remarks.append(_("This is not the final score: your teacher has yet to check the reading."))
+    return replace(standing, remarks=tuple(remarks))

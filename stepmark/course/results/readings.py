@@ -18,7 +18,7 @@ def note_of(course: CourseFolder, member: Member, task: str) -> Submission:
     standing = standing_of(course, member, task)
     notes = [one for one in standing.counted if one.note]
     if not notes:
-        raise InputError(_("The work of {name} that counts is not a note.", name=member.label))
+        raise InputError(_("{name} has no note among the work that counts.", name=member.label))
     waiting = (one for one in notes if one.note and one.note.steps.keys() & set(standing.unread))
     return next(waiting, notes[-1])
 

@@ -85,6 +85,7 @@ class _Desk:
             method=_method(writer.scheme, writer.language),
             has_sheet=(self.course.folder / sheet_files(g.member)["pdf"]).is_file(),
             error=error,
+            note_limit=NOTE_UPLOAD,
         )
 
     def review(self, answers: dict[str, str], **values: object) -> str:

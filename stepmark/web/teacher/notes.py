@@ -7,6 +7,7 @@ from flask.typing import ResponseReturnValue
 
 from generator.documents.writer import Writer
 from grader.files.documents import read_document
+from solver.errors import InputError
 from solver.text import _
 from stepmark.course.results.standing import Standing
 from stepmark.course.storage.records import Submission
@@ -51,8 +52,13 @@ def confirm_note(id: int) -> ResponseReturnValue:
         for step, text in sent.items()
         if step in ticked or text != submission.answers.get(step, "")
     }
-    course().confirm_note(id, settled, rest=False)
-    tell([_("Your decision is saved.")])
+    refusals = []
+    for step, text in settled.items():
+        try:
+            course().confirm_note(id, {step: text}, rest=False)
+        except InputError as error:
+            refusals.append(error.message)
+    tell(refusals or [_("Your decision is saved.")], "bad" if refusals else "good")
     return back()
 
 

@@ -5,6 +5,7 @@ import json
 import pytest
 
 import stepmark
+from stepmark.course.issuing.variants import allot
 from tests.stepmark.notes.written import SLIP, UNCLEAR, comments, note, summary, word
 from tests.stepmark.school import ANN, BOB, CAT, run, statuses
 from tests.stepmark.web.visitors import PASSWORD, Served, Teacher, fields, file, words
@@ -141,3 +142,70 @@ def test_the_teacher_opens_a_note_at_the_flagged_line_and_corrects_it(served):
     assert "First read as: 45" in words(teacher.get("work/1/note"))
     assert (served.status()[ANN]["status"], served.scores()[ANN]) == ("marked", 1)
     assert "Score: 100" in summary(teacher.get("work/1/marked").data)
+
+
+def test_a_notes_own_notation_settles_its_commas(school):
+    def with_commas(line):
+        return line.replace("54 kN", "54,000 kN").replace("7.5", "7,5").replace("8.3", "8,3")
+
+    assert school.grade(school.file("a.docx", note(edit=with_commas)))[ANN]["score"] == 1
+    in_newtons = note(shear=["V = q·L/2 = 18,000·6/2 = 54,000 N"])
+    school.set("decimal_comma", True)
+    school.run("earlier-sheets", "--withdraw")
+    assert school.grade(school.file("b.docx", in_newtons))[ANN]["score"] == 1
+
+
+@pytest.mark.parametrize(
+    ("signed", "owner"),
+    [
+        ("Робота студентки групи БЦ-31 Шевчук Олени", 1),
+        ("Виконав: Коваль І. П., група БЦ-32", 3),
+        ("Выполнил студент Вербицкого Андрея", 4),
+        ("Виконав: Коваль І. П.", None),
+        ("Виконали: Шевчук О., Вербицкий А.", None),
+        ("Варіант 1", None),
+    ],
+)
+def test_owners_by_their_title_pages(empty, signed, owner):
+    names = ["Шевчук Олена,БЦ-31", "Коваль Іван Петрович,БЦ-31", "Коваль Ігор Павлович,БЦ-32"]
+    empty.found(["ПІБ,Група", *names, "Вербицкий Андрей,БЦ-32"], "--lang", "en")
+    data = note(edit=lambda line: signed if line.startswith("Student") else line)
+    with stepmark.open_course(empty.folder) as course:
+        allot(course)
+        (stored,) = course.take_in(empty.file("note.docx", data)).new
+        standing = course.standing_with(stored.id)
+    assert (standing and standing.member.number) == owner
+
+
+def test_a_few_answers_beside_a_note_do_not_take_its_place(school):
+    folder = f"{ANN}_7_assignsubmission_file"
+    school.file(f"inbox/{folder}/a.docx", note())
+    school.form(ANN, {"M": "81"}, f"{folder}/b.xlsx")
+    assert "b.xlsx is set aside" in school.run("grade", school.inbox).stderr
+    assert school.grade(school.inbox)[ANN]["score"] == 1
+
+
+def test_what_a_note_lacks_waits_if_another_document_came_with_it(school):
+    folder = f"inbox/{ANN}_7_assignsubmission_file"
+    school.file(f"{folder}/1.docx", note(edit=lambda line: "" if line.startswith("σ") else line))
+    school.file(f"{folder}/2.pdf", b"%PDF-1.4")
+    standing = school.grade(school.inbox)[ANN]
+    assert (standing["status"], standing["doubts"]) == ("held", ["sigma"])
+
+
+def test_a_list_of_other_quantities_is_no_list_of_answers(school):
+    lines = [f"name = {ANN}", "U = 220 V", "R = 10", "I = 22", "f = 50", "P = 3", "M = 14"]
+    assert "does not read as" in school.run("grade", school.file("a.docx", word(lines))).stdout
+    assert school.scores()[ANN] is None
+
+
+def test_the_student_confirms_after_handing_in_and_what_they_type_is_shown(served):
+    student = served.student(ANN)
+    _page, answers = reviewed(student, UNCLEAR)
+    student.post("result", answers)
+    assert "Hand in" in words(student.get("/joist/review"))
+    student.post("result", answers, confirmed=["V"])
+    standing = served.status()[ANN]
+    assert (standing["status"], len(standing["attempts"])) == ("marked", 1)
+    page = student.post("result", answers | {"V": "54"})
+    assert "Typed in by the student. The note was read as: 45 kN" in words(page)

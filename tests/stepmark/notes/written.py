@@ -28,24 +28,27 @@ def word(lines):
     return output.getvalue()
 
 
-def note(author="Ann Adams", *, shear=(SHEAR,)):
+def note(author="Ann Adams", *, shear=(SHEAR,), edit=str):
     return word(
-        [
-            "Floor joist: explanatory note",
-            f"Student: {author}",
-            "Supervisor: Bob Brown",
-            "The joist is simply supported, and carries a uniform load over its span.",
-            "The greatest bending moment is at the middle of the span:",
-            MOMENT,
-            "The greatest shear force is at each of the supports:",
-            *shear,
-            "The section modulus needed follows from the design strength:",
-            "W = M/R_y = 81·1000/240 = 337.5 cm³",
-            "We adopt profile No. 27, which is the lightest that will do.",
-            "The stress in the adopted section is then:",
-            "σ = M/W_x = 81·1000/371 = 218.3 MPa",
-            "The joist weighs G = 31.5·6 = 198 kg in all.",
-        ]
+        map(
+            edit,
+            [
+                "Floor joist: explanatory note",
+                f"Student: {author}",
+                "Supervisor: Bob Brown",
+                "The joist is simply supported, and carries a uniform load over its span.",
+                "The greatest bending moment is at the middle of the span:",
+                MOMENT,
+                "The greatest shear force is at each of the supports:",
+                *shear,
+                "The section modulus needed follows from the design strength:",
+                "W = M/R_y = 81·1000/240 = 337.5 cm³",
+                "We adopt profile No. 27, which is the lightest that will do.",
+                "The stress in the adopted section is then:",
+                "σ = M/W_x = 81·1000/371 = 218.3 MPa",
+                "The joist weighs G = 31.5·6 = 198 kg in all.",
+            ],
+        )
     )
 
 
