@@ -10,8 +10,9 @@ from grader.files import File, Problem, unpack
 from solver.errors import InputError
 from solver.text import Message, _
 from stepmark.course.folder import CourseFolder
+from stepmark.course.intake.arrivals import Delivery
 from stepmark.course.intake.file_names import moodle_entry
-from stepmark.course.intake.receiving import Delivery, Intake, take_in
+from stepmark.course.intake.receiving import Intake, take_in
 from stepmark.course.storage.records import Member
 from stepmark.lms.accounts import Account, match
 from stepmark.lms.corrections import excuse_corrections, latest_is_unread, takes_drafts, work_of

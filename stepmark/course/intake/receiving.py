@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-from itertools import chain
 
-from grader.files import Entry, File, Problem, read_work
-from grader.reading import raw_text
+from grader.files import File, Problem, read_work
 from solver.errors import StepmarkError
 from solver.text import Message, _
 from stepmark.course.folder import CourseFolder
-from stepmark.course.intake.bundles import Item, gives_way, with_gaps_in_doubt
+from stepmark.course.intake.arrivals import Arrival, Delivery, answers_of, stored_arrivals
+from stepmark.course.intake.bundles import bundled, set_aside
 from stepmark.course.intake.dating import DatedBy, Dating, HandedIn, file_date, zip_of
 from stepmark.course.intake.file_names import Sender, is_empty_text_box, sender_of, senders_of
 from stepmark.course.intake.notes import note_entry
@@ -21,27 +20,12 @@ from stepmark.course.intake.ownership import Owners
 from stepmark.course.intake.repeats import Origin, Repeats
 from stepmark.course.settings.dates import now
 from stepmark.course.storage.records import IssuedPaper, Submission
-from stepmark.course.storage.store import Store
 from stepmark.files.digests import digest
 from stepmark.notes.opening import open_note
 from stepmark.notes.record import Note
 from stepmark.reporting.faults import fault_message
 from stepmark.reporting.progress import Progress, silent
 from templates.language import Language
-
-# Files wait in memory only until this much has gathered, and are then stored together.
-_BATCH_BYTES = 16 << 20
-
-
-@dataclass(frozen=True)
-class Delivery:
-    """A file with what a trusted channel, such as an LMS's API, knows of it."""
-
-    file: File
-    student: int | None = None
-    handed_in: datetime | None = None
-    # The teacher asked for this correction.
-    invited: bool = False
 
 
 @dataclass
@@ -56,24 +40,6 @@ class Intake:
         return _("New submissions: {new}. Already stored: {known}.", **counts)
 
 
-@dataclass(frozen=True)
-class _Arrival:
-    """The delivery's file is emptied once its content is in the store, under `key`."""
-
-    delivery: Delivery
-    key: str
-    sender: Sender = field(default_factory=Sender)
-    entry: Entry | None = None
-    problem: Message | None = None
-    # The file holds the work of several students.
-    is_shared: bool = False
-    note: Note | None = None
-    # Who the sender is once a note's title page has been read.
-    author: Sender | None = None
-    # A note that came with it counts in its place.
-    gives_way: bool = False
-
-
 def take_in(
     course: CourseFolder,
     arrivals: Iterable[File | Problem | Delivery],
@@ -82,14 +48,15 @@ def take_in(
     progress: Progress = silent,
 ) -> Intake:
     """`language` is the teacher's. `handed_in` dates the work, or trusts the files' own dates."""
-    stored = list(_stored(course.store, arrivals))
+    stored = list(stored_arrivals(course.store, arrivals))
     reception = _Reception(course, language, handed_in, stored)
-    read: list[_Arrival] = []
+    read: list[Arrival] = []
     with progress(_("Reading the files"), len(stored)) as advance:
         for arrival in stored:
             read += reception.read(arrival)
             advance(1)
-    read = reception.bundled(read)
+    read = bundled(read, reception.tasks)
+    reception.intake.warnings += [set_aside(one) for one in read if one.gives_way]
     senders: defaultdict[str, set[str]] = defaultdict(set)
     for one in read:
         if one.entry is not None and one.entry.token and one.sender.label:
@@ -100,24 +67,6 @@ def take_in(
             reception.store(one, form_is_shared=len(senders[token]) > 1)
     reception.intake.warnings += [*reception.dating.warnings, *reception.repeats.warnings]
     return reception.intake
-
-
-def _stored(store: Store, arrivals: Iterable[File | Problem | Delivery]) -> Iterator[_Arrival]:
-    batch: list[tuple[Delivery, Message | None]] = []
-    size = 0
-    for one in chain(arrivals, [None]):
-        if isinstance(one, Problem):
-            batch.append((Delivery(File(one.name, one.data or b"")), one.message))
-        elif one is not None:
-            batch.append((one if isinstance(one, Delivery) else Delivery(one), None))
-        size += len(batch[-1][0].file.data) if batch else 0
-        if one is None or size > _BATCH_BYTES:
-            with store.transaction():
-                keys = [store.add_file(delivery.file.data) for delivery, _problem in batch]
-            for key, (delivery, problem) in zip(keys, batch, strict=True):
-                emptied = replace(delivery, file=replace(delivery.file, data=b""))
-                yield _Arrival(emptied, key, problem=problem)
-            batch, size = [], 0
 
 
 def hand_in(
@@ -138,13 +87,9 @@ def hand_in(
         return course.store.add_submission(submission, digest(paper.token, str(count), str(moment)))
 
 
-def answers_of(entry: Entry) -> dict[str, str]:
-    return {id: text for id, raw in entry.answers.items() if (text := raw_text(raw))}
-
-
 class _Reception:
     def __init__(
-        self, course: CourseFolder, language: Language, said: HandedIn, stored: list[_Arrival]
+        self, course: CourseFolder, language: Language, said: HandedIn, stored: list[Arrival]
     ) -> None:
         self.course, self.language, self.said = course, language, said
         self.owners, self.intake, self.received = Owners(course), Intake(), now()
@@ -158,7 +103,7 @@ class _Reception:
         self.former = {id for task in self.tasks for id in course.editions.former_steps(task)}
         self.labels = {task.id: course.editions.labels(task) for task in self.tasks}
 
-    def read(self, arrival: _Arrival) -> list[_Arrival]:
+    def read(self, arrival: Arrival) -> list[Arrival]:
         if arrival.problem:
             return [arrival]
         delivery = arrival.delivery
@@ -208,35 +153,7 @@ class _Reception:
         is_shared = len(set(named) - {None}) > 1 and not sender.students
         return [replace(row, is_shared=is_shared) for row in rows]
 
-    def bundled(self, read: list[_Arrival]) -> list[_Arrival]:
-        """Settles, for each note from an LMS, what the sender's other files are to it."""
-        read = list(read)
-        for at, one in enumerate(read):
-            if not (one.note and one.entry and one.entry.task and one.sender.label):
-                continue
-            task = self.course.schemes[one.entry.task].task
-            items = {
-                place: Item(other.delivery.file.name, frozenset(answers & task.steps.keys()))
-                for place, other in enumerate(read)
-                if other.sender.label == one.sender.label
-                if other.entry is None or other.entry.task in (task.id, None)
-                for answers in [answers_of(other.entry).keys() if other.entry else set()]
-            }
-            own = items.pop(at)
-            lesser = [place for place, item in items.items() if gives_way(item, own, task)]
-            for place in lesser:
-                read[place] = replace(read[place], gives_way=True)
-                aside = _(
-                    "{file} is set aside, and the note that came with it counts. To count it, "
-                    "assign it to the student.",
-                    file=items[place].name,
-                )
-                self.intake.warnings.append(aside)
-            note = with_gaps_in_doubt(one.note, own, list(items.values()), task)
-            read[at] = replace(read[at], note=note)
-        return read
-
-    def _handed_in(self, arrival: _Arrival) -> tuple[datetime | None, DatedBy]:
+    def _handed_in(self, arrival: Arrival) -> tuple[datetime | None, DatedBy]:
         delivery, name = arrival.delivery, arrival.delivery.file.name
         if delivery.handed_in:
             return delivery.handed_in, "lms"
@@ -259,7 +176,7 @@ class _Reception:
             return file_date(archive, file.packed, zone)
         return file_date(file.name, file.modified, zone)
 
-    def store(self, arrival: _Arrival, *, form_is_shared: bool) -> None:
+    def store(self, arrival: Arrival, *, form_is_shared: bool) -> None:
         store, file, entry = self.course.store, arrival.delivery.file, arrival.entry
         handed_in, dated_by = self._handed_in(arrival)
         submission = Submission(

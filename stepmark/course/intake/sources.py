@@ -12,8 +12,9 @@ from grader.files import File, Problem, gather, unpack, unpack_stream
 from solver.errors import InputError
 from solver.text import _
 from stepmark.course.folder import CourseFolder
+from stepmark.course.intake.arrivals import Delivery
 from stepmark.course.intake.dating import HandedIn
-from stepmark.course.intake.receiving import Delivery, Intake, take_in
+from stepmark.course.intake.receiving import Intake, take_in
 from stepmark.course.settings.dates import moment_of
 from stepmark.files.disk import Stream
 from stepmark.reporting.progress import Progress

@@ -10,7 +10,7 @@ from grader.reading.reader import LONGEST_ENTRY
 from solver.errors import StepmarkError
 from solver.task import Task
 from solver.text import _
-from stepmark.course.intake.receiving import answers_of
+from stepmark.course.intake.arrivals import answers_of
 from stepmark.course.online.attempts import Attempts, RefusedError, submit
 from stepmark.course.storage.records import Upload
 from stepmark.files.digests import digest

@@ -11,8 +11,9 @@ from solver.errors import InputError
 from solver.text import Message, _
 from stepmark.course.class_list.name_search import People
 from stepmark.course.folder import CourseFolder
+from stepmark.course.intake.arrivals import Delivery
 from stepmark.course.intake.file_names import MoodleEntry, is_from_a_group, moodle_entry
-from stepmark.course.intake.receiving import Delivery, Intake
+from stepmark.course.intake.receiving import Intake
 from stepmark.course.intake.sources import Source, listed, receive
 from stepmark.course.settings.dates import now
 from stepmark.files.disk import Stream

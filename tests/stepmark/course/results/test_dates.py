@@ -10,7 +10,8 @@ import pytest
 
 import stepmark
 from grader.files import File
-from stepmark.course.intake.receiving import Delivery, hand_in, take_in
+from stepmark.course.intake.arrivals import Delivery
+from stepmark.course.intake.receiving import hand_in, take_in
 from stepmark.course.settings.zones import zone_in_use
 from tests.stepmark.school import ANN, BOB, CAT
 
