@@ -7,6 +7,7 @@ from itertools import chain
 
 from grader.notes.findings import Statement, StepReading
 from grader.notes.matching.adoption import Outcome, Version
+from grader.notes.matching.leftovers import leftovers
 from grader.notes.matching.note import MatchedNote
 from grader.notes.matching.sequencing import Link, is_same
 from grader.notes.matching.targets import Target
@@ -23,18 +24,21 @@ _SURE, _SURE_OF_A_RESULT, _CLEAR = 3.5, 4.5, 2.0
 
 def readings_of(note: MatchedNote) -> dict[str, StepReading]:
     asked = [target for target in note.targets.steps if target.is_asked]
+    found = [(target, note.outcomes[target.id]) for target in asked if target.id in note.outcomes]
+    of_identity = {t.id: next(_of_identity(note, t, outcome), None) for t, outcome in found}
     own = {
-        target.id: next(
-            chain(_of_identity(note, target, found), _of_value(note, target, found.version)), None
-        )
-        for target in asked
-        if (found := note.outcomes.get(target.id))
+        t.id: of_identity[t.id] or next(_of_value(note, t, outcome.version), None)
+        for t, outcome in found
     }
+    verdicts = Verdicts(note.targets, note.stretches, dict(note.outcomes), note.known)
+    guessed = leftovers(note, {id for id, doubt in of_identity.items() if not doubt})
+    note.outcomes |= guessed
+    for id in (id for id, outcome in guessed.items() if outcome.is_guessed):
+        own[id] = _("The note does not clearly name this value as this step.")
     readings: dict[str, StepReading] = {}
-    verdicts = Verdicts(note.targets, note.stretches, note.outcomes, note.known)
     for target in asked:
         if outcome := note.outcomes.get(target.id):
-            if outcome.version.is_stale and outcome.version.weight < 1.0:
+            if outcome.version.is_void:
                 continue
             adopted, *others = (
                 Statement(note.entry(version.best)[0], version.best.mention.line)
@@ -66,7 +70,8 @@ def _of_identity(note: MatchedNote, target: Target, outcome: Outcome) -> Iterato
         lead += 1.5 if elsewhere and elsewhere.version.weight > link.weight + 1 else 0.0
         if lead < _CLEAR and rival.is_asked:
             yield _("This value may be meant for {other}.", other=rival.named.mention)
-    for twin in chain(_exchanged(note, link), _unstated_twins(note, link)):
+    twins = _exchanged(note, link), _unstated_twins(note, link), _repeated(note, version)
+    for twin in chain(*twins):
         yield _("This value may be meant for {other}.", other=twin.named.mention)
     if outcome.is_guessed or lead < _CLEAR or any(_weaknesses(note, target, version, support)):
         yield _("The note does not clearly name this value as this step.")
@@ -186,6 +191,18 @@ def _unstated_twins(note: MatchedNote, link: Link) -> Iterator[Target]:
             weight = fit.weight + note.operands.weight(link.mention, twin, note.stated)
             if weight > link.fit.weight + link.operands - _CLEAR:
                 yield twin
+
+
+def _repeated(note: MatchedNote, version: Version) -> Iterator[Target]:
+    """Steps that have this very value, and whose names fit it better, as in a closing summary."""
+    link = version.best
+    for fit in () if link.mention.is_worked else note.evidence.seen.get(link.mention, ()):
+        twin = note.outcomes.get(fit.target.id)
+        if twin and fit.target.is_asked and fit.weight > link.fit.weight + 0.5:
+            theirs = twin.version.best
+            is_earlier = theirs.mention.place < link.mention.place
+            if is_earlier and is_same(link.mention, fit, theirs.mention, theirs.fit):
+                yield fit.target
 
 
 def _has_a_double(note: MatchedNote, link: Link) -> bool:

@@ -61,6 +61,11 @@ class Version:
         )
 
     @property
+    def is_void(self) -> bool:
+        """Whether it is from a trial and is hardly this step at all."""
+        return self.is_stale and self.weight < 1.0
+
+    @property
     def is_adopted(self) -> bool:
         return any(link.mention.is_adopted for link in self.links)
 

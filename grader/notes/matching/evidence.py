@@ -7,7 +7,7 @@ with that of the order and the operands, adds up to more than nothing.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from heapq import nlargest
 
@@ -38,9 +38,14 @@ class Fit:
 
 
 class Evidence:
-    def __init__(self, targets: Targets, known: Mapping[str, Value], start: int) -> None:
-        """`start` is the place of the first value that is worked out: the givens come before."""
-        self.targets, self.known, self.start = targets, known, start
+    def __init__(
+        self, targets: Targets, known: Mapping[str, Value], start: int, absent: Container[str] = ()
+    ) -> None:
+        """`start` is the place of the first value that is worked out: the givens come before.
+
+        No value is taken for a step of the `absent` parts.
+        """
+        self.targets, self.known, self.start, self.absent = targets, known, start, absent
         self.naming = Naming(targets)
         self.seen: dict[Mention, list[Fit]] = {}
         self._suited: dict[tuple[str, str], dict[Target, float]] = {}
@@ -155,7 +160,8 @@ class Evidence:
     def _by_unit(self, mention: Mention) -> dict[Target, float]:
         key = mention.unit, mention.role
         if key not in self._suited:
-            numbers = (t for t in self.targets.all if t.named.kind == "number")
+            present = (t for t in self.targets.all if t.place is None or t.part not in self.absent)
+            numbers = (t for t in present if t.named.kind == "number")
             weighed = ((t, self._unit(mention, t)) for t in numbers if suits_role(mention, t))
             self._suited[key] = {target: weight for target, weight in weighed if weight is not None}
         return self._suited[key]
@@ -181,8 +187,9 @@ class Evidence:
     def _as_known(self, mention: Mention, fit: Fit) -> float:
         target = fit.target
         known, is_given = self.known.get(target.id), target.is_given
-        weight = fit.weight - 1.5 * bool(mention.operands)
         is_early = mention.place < self.start
+        has_working = bool(mention.operands) and not is_early
+        weight = fit.weight - 1.5 * has_working
         if not isinstance(known, float) or mention.number is None:
             return weight + (1.0 * is_early if is_given else -0.7)
         is_equal = same_figures(mention.number, known) and (
@@ -194,7 +201,7 @@ class Evidence:
         if mention.role and is_given:
             # One side of a section that is given leaves the other to be chosen.
             return max(weight, 4.0 - _PRIOR)
-        if mention.unit and is_given and not mention.operands:
+        if mention.unit and is_given and not has_working:
             return max(weight, (2.8 if is_early else 0.8) - _PRIOR)
         return weight
 
@@ -236,7 +243,8 @@ class Evidence:
     def _as_name(self, mention: Mention) -> Iterator[Fit]:
         for target in self.targets.steps:
             names = target.names
-            if names is None or names.takes_bars != (mention.kind == "bars"):
+            is_of_its_kind = names and names.takes_bars == (mention.kind == "bars")
+            if names is None or not is_of_its_kind or target.part in self.absent:
                 continue
             words = self.naming.by_words(mention, target)
             if mention.kind == "number" and words < 1:

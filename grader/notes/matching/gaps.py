@@ -20,7 +20,7 @@ from solver.expr import Apply
 from solver.functions import MAX
 from solver.steps import Formula
 
-_REACH, _IN_USE, _IN_PLACE, _ENOUGH, _WEAK = 40, 3.5, 1.5, 0.0, 4.5
+_REACH, _IN_USE, _IN_PLACE, _ENOUGH, _WEAK, _A_GIVEN = 40, 3.5, 1.5, 0.0, 4.5, 3.0
 
 
 def gaps_filled(
@@ -145,6 +145,14 @@ def _length(mention: Mention) -> float:
     return mention.number.value * mention.sizes.get(LENGTH, 1e-3) if mention.number else 0.0
 
 
+def _is_an_input(
+    mention: Mention, target: Target, stated: Mapping[str, int], evidence: Evidence
+) -> bool:
+    """A given among a later step's operands only shows that this one was worked out on the way."""
+    is_too_soon = any(mention.place < stated.get(id, -1) for id in target.steps)
+    return not target.is_choice and evidence.as_no_step(mention) > (0 if is_too_soon else _A_GIVEN)
+
+
 def _candidates(
     steps: Sequence[Target],
     at: int,
@@ -171,6 +179,7 @@ def _candidates(
             and operands.is_left_for(user.mention, user.fit.target, mention, stated)
             for user in users
         )
+        is_used = is_used and not _is_an_input(mention, target, stated, evidence)
         if low is not None and high is not None:
             is_in_place = low < mention.place < high <= low + _REACH
         else:

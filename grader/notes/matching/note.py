@@ -12,6 +12,7 @@ from grader.notes.matching.evidence import Evidence, Fit
 from grader.notes.matching.gaps import gaps_filled
 from grader.notes.matching.operands import Operands
 from grader.notes.matching.sequencing import Link
+from grader.notes.matching.strays import stray_parts
 from grader.notes.matching.targets import Target, Targets
 from grader.notes.matching.units import entry_for
 from grader.notes.mentions.mention import Mention, figures_of
@@ -38,9 +39,12 @@ class MatchedNote:
             self.task.constants if given is None else starting_values(self.task, given)
         )
         self.operands = Operands(targets, self.known, self.mentions)
-        start = next((mention.place for mention in self.mentions if mention.operands), 0)
+        start = next((mention.place for mention in self.mentions if _is_worked_out(mention)), 0)
         self.evidence = Evidence(targets, self.known, start)
         self.links = align(self.mentions, self.evidence, self.operands, roughly=roughly)
+        if not roughly and (strays := stray_parts(self.links, targets)):
+            self.evidence = Evidence(targets, self.known, start, strays)
+            self.links = align(self.mentions, self.evidence, self.operands, roughly=False)
         self.outcomes = outcomes_of(self.links, self.task, self.operands, text.failures)
 
     @cached_property
@@ -89,3 +93,8 @@ class MatchedNote:
 
     def look_again(self) -> None:
         self.outcomes |= gaps_filled(self.outcomes, self.evidence, self.operands)
+
+
+def _is_worked_out(mention: Mention) -> bool:
+    """A row of givens implies operands too, so one that a table implies must be a total."""
+    return bool(mention.operands) and (mention.is_worked or "total" in mention.row_terms)

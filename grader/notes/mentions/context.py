@@ -112,9 +112,8 @@ class _Reader:
     def _place(self, mention: Mention, stretch: Stretch, after: str) -> None:
         clause = self.clause
         if stretch.cell and (stretch.row.strip() or stretch.column):
-            clause = (
-                f"{stretch.row} {stretch.words[0] if stretch.values[0][0:1] == [mention] else ''}"
-            )
+            at = next(at for at, found in enumerate(stretch.values) if mention in found)
+            clause = f"{stretch.row} {stretch.words[at]}"
         last = self.mentions[-1] if self.mentions else None
         if last and last.line == mention.line:
             _go_on_from(last, mention, clause, self.sentences)
@@ -151,8 +150,10 @@ class _Reader:
         mention.column_rivals = frozenset().union(*rivals)
         mention.chapter = tuple(text for _level, text in self.headings)
         mention.failures, mention.retries = self.failures, self.retries
-        adopts = [match.end() for match in cues.ADOPTS.finditer(clause)]
-        mention.is_bound |= bool(cues.BOUNDS.search(clause[max([0, *adopts]) :][-45:]))
+        # A cell that says what it holds is not bound by the limits in the cell beside it.
+        own = clause.removeprefix(stretch.row) if any(map(terms_in, stretch.words)) else clause
+        adopts = [match.end() for match in cues.ADOPTS.finditer(own)]
+        mention.is_bound |= bool(cues.BOUNDS.search(own[max([0, *adopts]) :][-45:]))
         mention.is_condition = bool(mention.chain and cues.CONDITION.search(clause[-12:]))
         is_adopting = self.is_adopting and not self.is_over and not mention.is_compared
         mention.is_adopted |= is_adopting and not mention.is_bound

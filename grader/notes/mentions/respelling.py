@@ -7,12 +7,19 @@ from dataclasses import replace
 
 from grader.files.documents.model import TextDocument
 
+_SOURCE = (
+    r"\b(?i:табл|додат|дод\b|прил|рис|граф[іи]к|номограм|формул|table|appendix|annex|chart|fig)"
+    r"\w{0,8}\.?"
+)
 _RESPELLINGS = [
     (re.compile(pattern), plain)
     for pattern, plain in (
         # A look-up in a table or a chart: `φ = табл. 3 (λ; α) = 0,84`, `K = F(θ; Bi) = 2,6`.
         (r"=\s*(?:табл\w*\.?|table) ?\d[^=]{0,200}\)\s*(?==)", ""),
         (r"=\s*[FfΦ] ?\([^=()]{1,80};[^=()]{1,80}\)\s*(?==)", ""),
+        # The number or letter of a table is no factor of the symbol after it: `табл. 7 К = 0,6`.
+        (rf"({_SOURCE} (?:№ ?)?(?:\d[\d.]*|[A-ZА-Я](?:\.?\d+)?)) (?=[^\W\d]\S* ?=)", r"\1, "),
+        (r"(/ ?[мm](?:2|²|\^\{2\})) ?(?=°?[СКCK]\b)", r"\1·"),
         (r"(?<=[\w)}]) \. (?=[\w(\[])", " · "),
         (r"(?<![^\W\d])W(?=/\(?m)", "Вт"),
         (r"(?<![^\W\d])J(?=/\(?kg)", "Дж"),

@@ -18,6 +18,7 @@ from grader.reading.units import meanings
 _SIGN = re.compile("[=≈≅<>≤≥⩽⩾＝]")
 # A class, a grade or a profile: `В25`, `A-III`, `60Б2`.
 DESIGNATION = re.compile(r"[^\W\d_]{1,3}[ -]?(?:[0-9]{2}|[IVXІ]+\b)|[0-9]+[БКШBK][0-9]$")
+_ODD_UNIT = re.compile(r"([-−]?\d+(?:[.,]\d+)?) ([^\W\d_]{2,}/[^\s_+−-]{1,20})")
 _TRIMMED = " \t,;.:()"
 
 
@@ -97,6 +98,7 @@ def _chain(passage: Passage, sides: Sequence[Side], after: str) -> Chain:
         for at, side in enumerate(sides)
         if side.end > side.start
     )
+    members = _with_odd_unit(members)
     first, last = passage.line_at(sides[0].start), passage.line_at(max(sides[-1].end - 1, 0))
     lines = tuple(line.number for line in passage.lines if first <= line.number <= last)
     symbols = tuple(filter(None, map(_symbol_of, members)))
@@ -114,6 +116,17 @@ def _chain(passage: Passage, sides: Sequence[Side], after: str) -> Chain:
         next(formulas, None),
         cell=passage.lines[0].cell,
     )
+
+
+def _with_odd_unit(members: tuple[Member, ...]) -> tuple[Member, ...]:
+    """After the numbers are put in, `= 15 Вт/м2гр` is a result, though its unit is not known."""
+    if len(members) < 2 or not (members[-2].is_sum and members[-1].is_formula):
+        return members
+    match = _ODD_UNIT.fullmatch(members[-1].text)
+    number = match and number_of(match[1])
+    if not (match and number):
+        return members
+    return (*members[:-1], replace(members[-1], tree=replace(number, unit=match[2])))
 
 
 def _could_replace(computed: Value, adopted: Value) -> bool:
