@@ -70,8 +70,7 @@ def _of_identity(note: MatchedNote, target: Target, outcome: Outcome) -> Iterato
         lead += 1.5 if elsewhere and elsewhere.version.weight > link.weight + 1 else 0.0
         if lead < _CLEAR and rival.is_asked:
             yield _("This value may be meant for {other}.", other=rival.named.mention)
-    twins = _exchanged(note, link), _unstated_twins(note, link), _repeated(note, version)
-    for twin in chain(*twins):
+    for twin in chain(_exchanged(note, link), _unstated_twins(note, link)):
         yield _("This value may be meant for {other}.", other=twin.named.mention)
     if outcome.is_guessed or lead < _CLEAR or any(_weaknesses(note, target, version, support)):
         yield _("The note does not clearly name this value as this step.")
@@ -92,6 +91,7 @@ def _weaknesses(
         yield symbol <= 2 and link.operands <= 2 and not support
         yield symbol < 2 and not support and operands.has_strangers(mention, target, note.stated)
         yield symbol < 4.3 and operands.lacks_inputs(mention, target, note.stated)
+        yield symbol < 4.3 and _is_only_a_term(note, link)
         yield not mention.chain and not mention.unit and not support
         yield _is_out_of_turn(note, link)
     if not target.is_choice or mention.role in ("smaller", "larger"):
@@ -193,16 +193,13 @@ def _unstated_twins(note: MatchedNote, link: Link) -> Iterator[Target]:
                 yield twin
 
 
-def _repeated(note: MatchedNote, version: Version) -> Iterator[Target]:
-    """Steps that have this very value, and whose names fit it better, as in a closing summary."""
-    link = version.best
-    for fit in () if link.mention.is_worked else note.evidence.seen.get(link.mention, ()):
-        twin = note.outcomes.get(fit.target.id)
-        if twin and fit.target.is_asked and fit.weight > link.fit.weight + 0.5:
-            theirs = twin.version.best
-            is_earlier = theirs.mention.place < link.mention.place
-            if is_earlier and is_same(link.mention, fit, theirs.mention, theirs.fit):
-                yield fit.target
+def _is_only_a_term(note: MatchedNote, link: Link) -> bool:
+    """The g of `g + v`, where that sum follows it and is taken for no step."""
+    mention, linked = link.mention, {one.mention for one in note.links}
+    return any(
+        mention.symbol in other.letters and other.unit == mention.unit and other not in linked
+        for other in note.mentions[mention.place + 1 : mention.place + 4]
+    )
 
 
 def _has_a_double(note: MatchedNote, link: Link) -> bool:

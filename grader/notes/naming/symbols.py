@@ -137,7 +137,7 @@ def likeness(written: Symbol, known: Symbol, fits: Callable[[Index], bool] | Non
         lost += -0.3 if index.meanings & _STRESSING else 1.5 if index.meanings & _TELLING else 0.6
     for index in missing:
         is_telling = index.text in ("min", "max", "u", "r") or (
-            index is known.indices[0] and index.text not in "123456"
+            index == known.indices[0] and index.text not in "123456"
         )
         lost += 2.0 if index.text == "min" else 1.1 if is_telling else 0.3
     return (4.5 if not extra and not missing else 3.6) - lost

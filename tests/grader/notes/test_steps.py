@@ -3,6 +3,7 @@
 import pytest
 
 from grader.files.documents import UNREAD
+from grader.notes.naming.symbols import likeness, symbol_of
 from solver import Task
 from solver.errors import DefinitionError
 from solver.tasks import load_task
@@ -258,3 +259,8 @@ def test_the_dead_load_is_not_taken_for_the_whole():
     """
     step = read("ribbed-slab", note).steps["p"]
     assert step.doubt or step.adopted.text == "12,97 кН/м^2"
+
+
+def test_a_symbols_likeness_does_not_depend_on_what_was_read_before():
+    # The two pairs have equal indices, so they share what is remembered of them.
+    assert likeness(symbol_of("y"), symbol_of("y_j")) == likeness(symbol_of("z"), symbol_of("z_j"))
