@@ -94,6 +94,7 @@ def _weaknesses(
         yield symbol < 4.3 and _is_only_a_term(note, link)
         yield not mention.chain and not mention.unit and not support
         yield _is_out_of_turn(note, link)
+        yield _is_named_better_later(note, link)
     if not target.is_choice or mention.role in ("smaller", "larger"):
         yield _is_left_behind(note, target, version)
     yield bool(names and not (names.takes_bars or names.words or names.find(mention.name)))
@@ -139,6 +140,18 @@ def _is_out_of_turn(note: MatchedNote, link: Link) -> bool:
     """A value with no working that stands before what it would be worked out from."""
     later = (note.stated.get(id, -1) > link.mention.place for id in link.fit.target.steps)
     return not link.mention.operands and any(later)
+
+
+def _is_named_better_later(note: MatchedNote, link: Link) -> bool:
+    """Another value close after it, though taken for another step, has this one's symbol."""
+    mention = link.mention
+    return any(
+        fit.target is link.fit.target
+        and fit.symbol > link.fit.symbol
+        and not is_same(other, fit, mention, link.fit)
+        for other in note.mentions[mention.place + 1 : mention.place + 3]
+        for fit in note.evidence.seen.get(other, ())
+    )
 
 
 def _is_left_behind(note: MatchedNote, target: Target, version: Version) -> bool:
