@@ -137,7 +137,7 @@ def test_a_student_answers_by_keyboard_on_a_phone(served):
         page.goto(address.rstrip("/") + link)
         expect(page.get_by_role("cell", name="18 kN/m")).to_be_visible()
         page.get_by_label("Moment").focus()
-        page.keyboard.type("64800 N*m\nabout 54 or so\n")
+        page.keyboard.type("64800 N*m\n54 or 55\n")
         expect(page.get_by_text("Read as 64.8 kN·m")).to_be_visible()
         expect(page.get_by_label("Shear force")).to_have_attribute("aria-invalid", "true")
         assert fits(page)
