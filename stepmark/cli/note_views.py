@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from solver.errors import InputError
 from solver.text import Message, _
 from stepmark.api.opening import open_course
 from stepmark.cli.console import Console
+from stepmark.cli.pairs import values_set
 from stepmark.cli.teacher_views import deciding
 from stepmark.course.storage.records import Submission
 from stepmark.notes.record import Note, message_of
@@ -17,7 +17,7 @@ from stepmark.notes.record import Note, message_of
 def note(folder: Path, student: str, task: str | None, pairs: Sequence[str], confirm: bool) -> None:
     if pairs or confirm:
         with deciding(folder) as course:
-            answers = dict(map(_pair, pairs))
+            answers = values_set(pairs)
             course.confirm_note(course.note(student, task).id, answers, rest=confirm)
         return
     console = Console()
@@ -36,13 +36,6 @@ def note(folder: Path, student: str, task: str | None, pairs: Sequence[str], con
                 "note does not state the step. --confirm accepts the rest as they were read."
             ),
         )
-
-
-def _pair(text: str) -> tuple[str, str]:
-    step, equals, value = text.partition("=")
-    if not equals:
-        raise InputError(_("“{text}” must be written as NAME=VALUE.", text=text))
-    return step.strip(), value
 
 
 def _rows(

@@ -17,6 +17,7 @@ from stepmark import api
 from stepmark.catalogue import catalogue_ids, find_task, open_task
 from stepmark.catalogue.description import describe
 from stepmark.cli.console import Console
+from stepmark.cli.pairs import values_set
 from templates.language import Language
 from variants.manual import manual_table
 
@@ -117,12 +118,7 @@ def _given(task: Task, variant: int | None, pairs: Sequence[str]) -> dict[str, P
             )
         )
     given = {} if variant is None else dict(table[variant])
-    for pair in pairs:
-        name, equals, value = pair.partition("=")
-        if not equals:
-            raise InputError(_("“{text}” must be written as NAME=VALUE.", text=pair))
-        given[name.strip()] = value.strip()
-    return given
+    return {**given, **values_set(pairs)}
 
 
 def show_solution(
